@@ -1,0 +1,15 @@
+import { defineConfig } from 'vite';
+
+/** The command line, the worker script and the library: everything that runs without Electron. */
+export default defineConfig({
+  publicDir: false,
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    rolldownOptions: {
+      input: { cli: 'main/cli/main.ts', worker: 'main/service/worker.ts', index: 'core/index.ts' },
+      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+});
