@@ -1,0 +1,70 @@
+import type { Builder } from '../netlist/builder.ts';
+import { type Net, ONE, ZERO } from '../netlist/netlist.ts';
+import { bitOf, pow2, range } from '../numbers.ts';
+
+export interface HeapBit {
+  net: Net;
+  column: number;
+  /** The partial-product row, which the array tree follows. Absent for other bits. */
+  row?: number;
+  origin: 'array' | 'compensation' | 'constant' | 'sum' | 'carry';
+}
+
+/** Weighted bits and a constant, to be summed modulo 2^width. */
+export class BitHeap {
+  private bits: HeapBit[] = [];
+  private constant = 0n;
+
+  constructor(readonly width: number) {}
+
+  add(net: Net, column: number, origin: HeapBit['origin'] = 'array', row?: number): void {
+    if (net === ONE) this.addConstant(pow2(column));
+    else if (net !== ZERO && column < this.width) this.bits.push({ net, column, row, origin });
+  }
+
+  addConstant(value: bigint): void {
+    this.constant = BigInt.asUintN(this.width, this.constant + value);
+  }
+
+  /** Adds weight·net·2^column. A negative weight uses the complement, since -x = (1 - x) - 1. */
+  addWeighted(
+    builder: Builder,
+    net: Net,
+    weight: number,
+    column: number,
+    origin: HeapBit['origin'],
+    row?: number,
+  ): void {
+    const magnitude = BigInt(Math.abs(weight));
+    const bit = weight < 0 ? builder.not(net) : net;
+    if (weight < 0) this.addConstant(-magnitude * pow2(column));
+    for (let place = 0; magnitude >> BigInt(place); place++) {
+      if (bitOf(magnitude, place)) this.add(bit, column + place, origin, row);
+    }
+  }
+
+  /**
+   * Pre-adds one bit to the run of constant ones that starts at its column: x + 011 is `x ¬x ¬x`, with no adder.
+   * On row 0's sign this gives the familiar `¬s s s` prefix. Call it once the constant is complete.
+   */
+  foldConstantInto(builder: Builder, net: Net, column: number): void {
+    const bit = this.bits.find((candidate) => candidate.net === net && candidate.column === column);
+    if (!bit || !bitOf(this.constant, column)) return;
+    this.bits = this.bits.filter((other) => other !== bit);
+    let place = column;
+    for (; bitOf(this.constant, place); place++) {
+      this.constant -= pow2(place);
+      this.add(builder.not(net), place, bit.origin, bit.row);
+    }
+    this.add(net, place, bit.origin, bit.row);
+  }
+
+  /** The bits of each column, the constant's ones among them. */
+  columns(): HeapBit[][] {
+    const columns = range(this.width).map((column): HeapBit[] =>
+      bitOf(this.constant, column) ? [{ net: ONE, column, origin: 'constant' }] : [],
+    );
+    for (const bit of this.bits) columns[bit.column].push(bit);
+    return columns;
+  }
+}

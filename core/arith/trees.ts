@@ -1,0 +1,106 @@
+import type { HeapBit } from './heap.ts';
+
+export const TREES = ['dadda', 'wallace', 'tdm', 'array'] as const;
+export type TreeKind = (typeof TREES)[number];
+
+/** What a tree needs from the circuit it is built in. */
+export interface Compressor {
+  arrival(bit: HeapBit): number;
+  /** A half or full adder on two or three bits of one column, the latest last. */
+  add(bits: HeapBit[]): { sum: HeapBit; carry: HeapBit };
+}
+
+type Columns = HeapBit[][];
+
+/** Reduces every column to at most two bits. Carries out of the top column are dropped. */
+export function reduce(kind: TreeKind, columns: Columns, compressor: Compressor): Columns {
+  return { dadda, wallace, tdm, array }[kind](columns, compressor);
+}
+
+const heightOf = (columns: Columns): number => Math.max(0, ...columns.map((bits) => bits.length));
+
+function earliestFirst(bits: HeapBit[], compressor: Compressor): HeapBit[] {
+  return bits.toSorted((x, y) => compressor.arrival(x) - compressor.arrival(y));
+}
+
+/** One parallel layer of adders. `adderSize` gives the next adder's input count for a column, or 0 to stop. */
+function layer(
+  columns: Columns,
+  compressor: Compressor,
+  adderSize: (waiting: number, produced: number) => number,
+): Columns {
+  const next: Columns = columns.map(() => []);
+  columns.forEach((bits, column) => {
+    const waiting = earliestFirst(bits, compressor);
+    for (let size; (size = Math.min(waiting.length, adderSize(waiting.length, next[column].length))) >= 2;) {
+      const { sum, carry } = compressor.add(waiting.splice(0, size));
+      next[column].push(sum);
+      next[column + 1]?.push(carry);
+    }
+    next[column].push(...waiting);
+  });
+  return next;
+}
+
+/** Dadda 1965: as few adders as reach the next height of the series 2, 3, 4, 6, 9... */
+function dadda(columns: Columns, compressor: Compressor): Columns {
+  for (let height; (height = heightOf(columns)) > 2;) {
+    let target = 2;
+    while (Math.floor(target * 1.5) < height) target = Math.floor(target * 1.5);
+    columns = layer(columns, compressor, (waiting, produced) => Math.min(3, waiting + produced - target + 1));
+  }
+  return columns;
+}
+
+/** Wallace 1964: every three bits into a full adder, and a remaining pair into a half adder. */
+function wallace(columns: Columns, compressor: Compressor): Columns {
+  while (heightOf(columns) > 2) columns = layer(columns, compressor, () => 3);
+  return columns;
+}
+
+/** Finishes each column before the next. `queue` orders its bits and `requeue` takes each new sum. */
+function columnByColumn(
+  columns: Columns,
+  compressor: Compressor,
+  queue: (own: HeapBit[], carries: HeapBit[]) => HeapBit[],
+  requeue: (sum: HeapBit, rest: HeapBit[]) => HeapBit[],
+): Columns {
+  let carries: HeapBit[] = [];
+  return columns.map((own) => {
+    let bits = queue(own, carries);
+    carries = [];
+    while (bits.length > 2) {
+      // An odd count needs one half adder, and it costs least delay on the first bits.
+      const { sum, carry } = compressor.add(earliestFirst(bits.splice(0, bits.length % 2 ? 2 : 3), compressor));
+      carries.push(carry);
+      bits = requeue(sum, bits);
+    }
+    return bits;
+  });
+}
+
+/** Oklobdzija, Villeger and Liu 1996: always add the three earliest bits. */
+function tdm(columns: Columns, compressor: Compressor): Columns {
+  const byArrival = (bits: HeapBit[]): HeapBit[] => earliestFirst(bits, compressor);
+  return columnByColumn(
+    columns,
+    compressor,
+    (own, carries) => byArrival([...own, ...carries]),
+    (sum, rest) => byArrival([sum, ...rest]),
+  );
+}
+
+/** A carry-save array: each adder takes the running sum, the next row's bit and a carry of the row before. */
+function array(columns: Columns, compressor: Compressor): Columns {
+  return columnByColumn(
+    columns,
+    compressor,
+    (own, carries) => {
+      const rows = own.toSorted((x, y) => (x.row ?? -1) - (y.row ?? -1));
+      const head = rows.splice(0, 3);
+      const pairs = Math.max(rows.length, carries.length);
+      return [...head, ...Array.from({ length: pairs }, (_, at) => [carries[at], rows[at]]).flat()].filter(Boolean);
+    },
+    (sum, rest) => [sum, ...rest],
+  );
+}

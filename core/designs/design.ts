@@ -1,0 +1,27 @@
+import type { Block, BlockKind } from '../circuit.ts';
+import type { Parameters, ValuesOf } from './parameters.ts';
+
+export type Family =
+  'Radix-4 Booth' | 'AND array' | 'Redundant binary' | 'Radix-8' | 'Canonic signed digit' | 'H.264' | 'General';
+
+/** A catalogue entry. The interface, the command line and the docs are all generated from it. */
+export interface Design<P extends Parameters = Parameters> {
+  id: string;
+  title: string;
+  family: Family;
+  kind: BlockKind;
+  /** Authors, year, title and venue. */
+  citation: string;
+  /** What it computes, in a sentence or a formula. */
+  rule: string;
+  whenToChoose: string;
+  parameters: P;
+  /** Refuses, with `badInput`, combinations that the parameters' own ranges allow. It must be quick. */
+  check?(values: ValuesOf<P>): void;
+  build(values: ValuesOf<P>): Block;
+}
+
+/** Gives `build` typed values, and the list one uniform type. */
+export function defineDesign<const P extends Parameters>(design: Design<P>): Design {
+  return design;
+}

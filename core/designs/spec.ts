@@ -1,0 +1,85 @@
+import type { Block, Circuit } from '../circuit.ts';
+import { badInput } from '../errors.ts';
+import { DESIGNS } from './catalogue.ts';
+import type { Design } from './design.ts';
+import { formatValue, parseValue } from './parameter-text.ts';
+import type { ParameterValue } from './parameters.ts';
+
+export interface ParsedSpec {
+  design: Design;
+  values: Record<string, ParameterValue>;
+  /** The one spelling of this design and these values. */
+  spec: string;
+}
+
+export const MAX_SPEC_LENGTH = 20_000;
+const SHAPE_PARAMETERS = ['m', 'out', 'signed'];
+
+export function findDesign(id: string): Design {
+  const design = DESIGNS.find((candidate) => candidate.id === id);
+  if (design) return design;
+  const similar = DESIGNS.map((other) => other.id).filter(
+    (other) => other.slice(0, 2) === id.slice(0, 2).toLowerCase(),
+  );
+  const hint = similar.length > 0 ? `Did you mean ${similar.join(', ')}? ` : '';
+  throw badInput(`There is no design "${id}".`, `${hint}"fixmul list" shows them all.`);
+}
+
+/** Reads `id:name=value,...`. Parameters left out take their defaults. */
+export function parseSpec(text: string): ParsedSpec {
+  if (text.length > MAX_SPEC_LENGTH) {
+    throw badInput(`The spec is longer than ${MAX_SPEC_LENGTH} characters.`, 'Write it as id:name=value,name=value.');
+  }
+  const [id, ...rest] = text.split(':');
+  const design = findDesign(id.trim());
+  const given = new Map<string, ParameterValue>();
+  for (const assignment of rest.join(':').split(',')) {
+    if (assignment.trim() === '') continue;
+    const [name, value, ...extra] = assignment.split('=').map((part) => part.trim());
+    if (!Object.hasOwn(design.parameters, name)) throw unknownParameter(design, name);
+    if (given.has(name) || extra.length > 0) {
+      throw badInput(`${design.id} is given more than one value for ${name}.`, `Write ${name}=value once.`);
+    }
+    given.set(name, parseValue(design.id, name, design.parameters[name], value));
+  }
+  const values = Object.fromEntries(
+    Object.entries(design.parameters).map(([name, parameter]) => [name, given.get(name) ?? parameter.default]),
+  );
+  design.check?.(values);
+  return { design, values, spec: formatSpec(design, values) };
+}
+
+function unknownParameter(design: Design, name: string): Error {
+  const reason = SHAPE_PARAMETERS.includes(name)
+    ? ': its method is worked out for one operand and output format only'
+    : '';
+  const others = DESIGNS.filter((other) => name in other.parameters).map((other) => other.id);
+  const elsewhere = reason ? ` Designs that take ${name}: ${others.join(', ')}.` : '';
+  return badInput(
+    `${design.id} has no parameter "${name}"${reason}.`,
+    `It takes ${Object.keys(design.parameters).join(', ') || 'none'}.${elsewhere}`,
+  );
+}
+
+export function formatSpec(design: Design, values: Record<string, ParameterValue>): string {
+  const assignments = Object.entries(design.parameters).flatMap(([name, parameter]) => {
+    const text = formatValue(values[name]);
+    return text === '' || (parameter.quiet && text === formatValue(parameter.default)) ? [] : [`${name}=${text}`];
+  });
+  return assignments.length > 0 ? `${design.id}:${assignments.join(',')}` : design.id;
+}
+
+export function buildBlock(spec: string): Block {
+  const { design, values } = parseSpec(spec);
+  return design.build(values);
+}
+
+/** The circuit of a combinational design that needs no outside tool. */
+export function buildCircuit(spec: string): Circuit {
+  const block = buildBlock(spec);
+  if (block.form === 'netlist') return block;
+  throw badInput(
+    `${spec} is written as Verilog and has no netlist of its own.`,
+    'Use it through the fixmul command or the app.',
+  );
+}

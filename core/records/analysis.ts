@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { fileRefSchema } from './source.ts';
+import { workloadRequestSchema } from './workload.ts';
+
+export const METRIC_NAMES = [
+  'meanError',
+  'meanAbsError',
+  'maxAbsError',
+  'mse',
+  'variance',
+  'snrDb',
+  'errorRate',
+  'nmed',
+  'mred',
+] as const;
+export type MetricName = (typeof METRIC_NAMES)[number];
+
+export const methodSchema = z.enum(['exhaustive', 'analytic', 'sampled']);
+export type Method = z.infer<typeof methodSchema>;
+
+export const figureSchema = z.object({
+  /** Null where JSON has no number for it: the SNR of a design without error. */
+  value: z.number().nullable(),
+  method: methodSchema,
+  /** A sampled figure's 95% confidence interval, low then high. Null is an open end. */
+  ci95: z.tuple([z.number().nullable(), z.number().nullable()]).optional(),
+  /** Set on a sampled maximum: the true one is at least this. */
+  lowerBound: z.boolean().optional(),
+});
+export type Figure = z.infer<typeof figureSchema>;
+
+const probabilities = z.array(z.number().min(0).max(1)).max(64);
+
+/** Where operands come from. Probabilities are those of a 1, least significant bit first. */
+export const operandsSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('uniform') }),
+  z.object({ kind: z.literal('bits'), a: probabilities, b: probabilities }),
+  z.object({ kind: z.literal('samples'), file: fileRefSchema }),
+  z.object({ kind: z.literal('workload'), workload: workloadRequestSchema }),
+]);
+export type Operands = z.infer<typeof operandsSchema>;
+
+export const analysisSchema = z.object({
+  design: z.string(),
+  ulp: z.number(),
+  metrics: z.record(z.enum(METRIC_NAMES), figureSchema),
+  /** The inputs of the largest error found, as decimal strings: `a` and `b` for a multiplier, else by port name. */
+  worstCase: z.record(z.string(), z.string()),
+  /** Bin k holds the share of errors in [start + k·binWidth, start + (k+1)·binWidth), in ulp. */
+  histogram: z.object({ start: z.number(), binWidth: z.number(), shares: z.array(z.number()), method: methodSchema }),
+  /** The operands in words, such as `uniform`. */
+  operands: z.string(),
+  /** The size and seed of the sample behind any sampled figure. */
+  sample: z.object({ size: z.number(), seed: z.number() }).optional(),
+});
+export type Analysis = z.infer<typeof analysisSchema>;

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { fileRefSchema } from './source.ts';
+
+export const libraryChoiceSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('generic') }),
+  z.object({ kind: z.literal('file'), file: fileRefSchema }),
+]);
+export type LibraryChoice = z.infer<typeof libraryChoiceSchema>;
+
+export const goalSchema = z.enum(['area', 'delay']);
+export type Goal = z.infer<typeof goalSchema>;
+
+/** Area, delay and energy of one mapped netlist. */
+export const synthesisSchema = z.object({
+  design: z.string(),
+  area: z.number(),
+  delay: z.number(),
+  /** Per operation. Null where it cannot be had, with the reason in `methods.energy`. */
+  energy: z.number().nullable(),
+  cells: z.number(),
+  cellCounts: z.record(z.string(), z.number()),
+  library: z.string(),
+  librarySha256: z.string(),
+  /** True for the built-in library, whose figures stand for no real process. */
+  generic: z.boolean(),
+  tool: z.string(),
+  goal: goalSchema,
+  recipe: z.string(),
+  units: z.object({ area: z.string(), delay: z.string(), energy: z.string() }),
+  /** How each figure was obtained, and what it leaves out. */
+  methods: z.object({ area: z.string(), delay: z.string(), energy: z.string() }),
+  /** From an input bit to an output bit, with arrival times. `net` is the design's own name, where it survived. */
+  criticalPath: z.array(z.object({ cell: z.string(), net: z.string(), arrival: z.number() })),
+});
+export type Synthesis = z.infer<typeof synthesisSchema>;
+
+export const fpgaFamilySchema = z.enum(['ice40', 'xilinx']);
+export type FpgaFamily = z.infer<typeof fpgaFamilySchema>;
+
+export const fpgaUsageSchema = z.object({
+  design: z.string(),
+  family: fpgaFamilySchema,
+  luts: z.number(),
+  carryCells: z.number(),
+  tool: z.string(),
+  recipe: z.string(),
+});
+export type FpgaUsage = z.infer<typeof fpgaUsageSchema>;

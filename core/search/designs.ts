@@ -1,0 +1,3 @@
+import type { Design } from '../designs/design.ts';
+
+export const SEARCH_DESIGNS: Design[] = [];
