@@ -1,0 +1,39 @@
+import { Command } from 'commander';
+import { VERSION } from '../service/installation.ts';
+import { addAnalyzeCommand } from './commands/analyze.ts';
+import { addCompareCommand } from './commands/compare.ts';
+import { addDoctorCommand } from './commands/doctor.ts';
+import { addEquivCommand } from './commands/equiv.ts';
+import { addExportCommand } from './commands/export.ts';
+import { addListCommand } from './commands/list.ts';
+import { addPapersCommand } from './commands/papers.ts';
+import { addSearchCommand } from './commands/search.ts';
+import { addServeCommand } from './commands/serve.ts';
+import { addSynthCommand } from './commands/synth.ts';
+import { addVerifyCommand } from './commands/verify.ts';
+import { addWorkloadCommand } from './commands/workload.ts';
+
+const COMMANDS = [
+  addListCommand,
+  addAnalyzeCommand,
+  addSynthCommand,
+  addVerifyCommand,
+  addExportCommand,
+  addCompareCommand,
+  addEquivCommand,
+  addWorkloadCommand,
+  addSearchCommand,
+  addPapersCommand,
+  addServeCommand,
+  addDoctorCommand,
+];
+
+export function createProgram(): Command {
+  const program = new Command('fixmul')
+    .description('Error, cost and verified RTL for fixed-width, truncated and approximate multipliers.')
+    .version(VERSION)
+    .showHelpAfterError('Add --help for the usage.')
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}

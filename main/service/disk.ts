@@ -1,0 +1,63 @@
+import { access, constants, mkdir, readFile, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { badInput, FixmulError } from '../../core/errors.ts';
+
+export const MEGABYTE = 2 ** 20;
+export const MAX_FILE_BYTES = 256 * MEGABYTE;
+
+const NO_PERMISSION = ['permission is denied', 'Choose another place, or change the permissions.'] as const;
+const NOT_A_FOLDER = ['a part of the path is a file, not a folder', 'Check the path.'] as const;
+const CAUSES: Record<string, readonly [cause: string, remedy: string]> = {
+  ENOENT: ['it does not exist', 'Check the path.'],
+  EACCES: NO_PERMISSION,
+  EPERM: NO_PERMISSION,
+  EROFS: ['the disk is read-only', 'Choose another place.'],
+  ENOSPC: ['the disk is full', 'Free some space, or choose another disk.'],
+  EDQUOT: ['the disk quota is used up', 'Free some space, or choose another disk.'],
+  EFBIG: ['the system limits the size of files', 'Raise the limit, or choose another disk.'],
+  EISDIR: ['it is a folder', 'Name a file.'],
+  ENOTDIR: NOT_A_FOLDER,
+  EEXIST: NOT_A_FOLDER,
+  ENAMETOOLONG: ['the name is too long', 'Use a shorter one.'],
+};
+
+/** Turns a system error into one that names the cause and the remedy. */
+export function explainDiskError(error: unknown, action: 'read' | 'write', path: string): FixmulError {
+  if (error instanceof FixmulError) return error;
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  const [cause, remedy] = CAUSES[code] ?? [message, 'Check the path and the disk.'];
+  return new FixmulError(
+    action === 'read' ? 'missing-file' : 'file-system',
+    `Cannot ${action} ${path}: ${cause}.`,
+    remedy,
+  );
+}
+
+export async function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Promise<Buffer> {
+  try {
+    const info = await stat(path);
+    if (!info.isFile()) throw badInput(`${path} is not a file.`, 'Name a regular file.');
+    if (info.size > maxBytes) {
+      const message = `${path} holds ${Math.ceil(info.size / MEGABYTE)} MB, over the limit of ${maxBytes / MEGABYTE} MB.`;
+      throw new FixmulError('too-large', message, 'Use a smaller file.');
+    }
+    return await readFile(path);
+  } catch (error) {
+    throw explainDiskError(error, 'read', path);
+  }
+}
+
+/** Replaces the file whole or not at all, making its folder first. */
+export async function writeSafely(path: string, content: string | Uint8Array): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    // A rename would replace a write-protected file without complaint.
+    await access(path, constants.W_OK).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ENOENT') throw error;
+    });
+    await writeFileAtomic(path, typeof content === 'string' ? content : Buffer.from(content));
+  } catch (error) {
+    throw explainDiskError(error, 'write', path);
+  }
+}

@@ -1,0 +1,81 @@
+import { setMaxListeners } from 'node:events';
+import envPaths from 'env-paths';
+import { z } from 'zod';
+import { badInput } from '../../core/errors.ts';
+import { type InputOf, type MethodName, METHODS, type ResultOf } from './api.ts';
+import { ResultCache } from './cache.ts';
+import type { Job, Method, Progress } from './method.ts';
+import { WorkerPool } from './pool.ts';
+import { PreferenceStore } from './preferences.ts';
+import { UserFiles } from './user-files.ts';
+
+export interface ServiceOptions {
+  cacheFolder?: string;
+  configFolder?: string;
+  threads?: number;
+}
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** The one API behind the command line, the server and Electron. */
+export class Service {
+  private readonly resources: Omit<Job, 'signal' | 'report'>;
+  private readonly closing = new AbortController();
+  private readonly running = new Set<Promise<unknown>>();
+
+  constructor({ cacheFolder, configFolder, threads }: ServiceOptions = {}) {
+    const defaults = envPaths('fixmul', { suffix: '' });
+    const preferences = new PreferenceStore(configFolder ?? (process.env.FIXMUL_CONFIG || defaults.config));
+    this.resources = {
+      pool: new WorkerPool(threads),
+      cache: new ResultCache(cacheFolder ?? (process.env.FIXMUL_CACHE || defaults.cache)),
+      files: new UserFiles(preferences),
+      preferences,
+    };
+  }
+
+  call<Name extends MethodName>(name: Name, input: InputOf<Name>, options?: CallOptions): Promise<ResultOf<Name>> {
+    return this.dispatch(name, input, options) as Promise<ResultOf<Name>>;
+  }
+
+  /** `call` for a request that no compiler has seen. */
+  async dispatch(name: string, input: unknown, options?: CallOptions): Promise<unknown> {
+    if (!Object.hasOwn(METHODS, name)) throw badInput(`There is no method "${name}".`, 'Reload the window.');
+    const method: Method = METHODS[name as MethodName];
+    const parsed = method.input.safeParse(input);
+    if (!parsed.success) throw badInput(`The ${name} request is not valid.`, z.prettifyError(parsed.error));
+    return this.withJob((job) => method.run(parsed.data, job), options);
+  }
+
+  /** Runs `work` as a job. Whatever it started and left running is cancelled when it ends. */
+  async withJob<T>(work: (job: Job) => T | Promise<T>, { signal, onProgress }: CallOptions = {}): Promise<T> {
+    const own = new AbortController();
+    const abort = (): void => own.abort();
+    const outer = signal ? [this.closing.signal, signal] : [this.closing.signal];
+    setMaxListeners(0, own.signal, ...outer);
+    for (const source of outer) {
+      source.throwIfAborted();
+      source.addEventListener('abort', abort);
+    }
+    const job: Job = { ...this.resources, signal: own.signal, report: (progress) => onProgress?.(progress) };
+    const result = Promise.resolve().then(() => work(job));
+    this.running.add(result);
+    try {
+      return await result;
+    } finally {
+      this.running.delete(result);
+      for (const source of outer) source.removeEventListener('abort', abort);
+      abort();
+    }
+  }
+
+  /** Cancels every job, and waits until each has cleaned up. */
+  async close(): Promise<void> {
+    this.closing.abort();
+    await Promise.allSettled(this.running);
+    await this.resources.pool.close();
+  }
+}
