@@ -1,11 +1,12 @@
 import { roundedMultiplier, truncatedMultiplier } from '../../arith/datapath.ts';
+import { CITATIONS } from '../citations.ts';
 import { defineDesign } from '../design.ts';
 import { anyWidth, multiplicandWidth, outputWidth, structure } from '../parameters.ts';
 import { resolveWidths } from '../widths.ts';
 import { boothShape } from './shape.ts';
 
 const family = 'Radix-4 Booth';
-const citation = 'Chen and Chang 2012';
+const citation = CITATIONS.chenChang;
 const parameters = { n: anyWidth, m: multiplicandWidth, out: outputWidth, ...structure };
 
 export const boothExact = defineDesign({
@@ -13,7 +14,7 @@ export const boothExact = defineDesign({
   title: 'Exact Booth',
   family,
   kind: 'multiplier',
-  citation: 'MacSorley 1961',
+  citation: CITATIONS.macSorley,
   rule: 'The full product.',
   whenToChoose: 'When no bit may be lost, and as the upper limit of cost.',
   parameters: { n: anyWidth, m: multiplicandWidth, ...structure },

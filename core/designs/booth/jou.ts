@@ -1,5 +1,6 @@
 import { truncatedMultiplier } from '../../arith/datapath.ts';
 import { columnsBelow } from '../../arith/rule.ts';
+import { CITATIONS } from '../citations.ts';
 import { defineDesign } from '../design.ts';
 import { evenWidth, structure } from '../parameters.ts';
 import { boothShape } from './shape.ts';
@@ -9,7 +10,7 @@ export const jou = defineDesign({
   title: 'Jou',
   family: 'Radix-4 Booth',
   kind: 'multiplier',
-  citation: 'Jou, Tsai and Tsao 2003',
+  citation: CITATIONS.jou,
   rule: 'σ = K₁: the bits of column n-1 are added at twice their weight.',
   whenToChoose: 'When the bias must be near zero and no compensation logic can be spared.',
   parameters: { n: evenWidth, ...structure },

@@ -1,0 +1,32 @@
+import { Datapath } from '../../arith/datapath.ts';
+import { columnsBelow, weighted } from '../../arith/rule.ts';
+import { CITATIONS } from '../citations.ts';
+import { defineDesign } from '../design.ts';
+import { evenWidth, structure } from '../parameters.ts';
+import { foldIntoSigns } from './folded-signs.ts';
+import { boothShape } from './shape.ts';
+
+// The paper's equation 19. Its TP_major is K₁/2 and θ is λ; its Tables IV and V are the folded signs, PP_0|AP.
+export const ppf = defineDesign({
+  id: 'ppf',
+  title: 'PPF',
+  family: 'Radix-4 Booth',
+  kind: 'multiplier',
+  citation: CITATIONS.he,
+  rule: 'Probabilistic prediction. Triplet 111 is a negative zero, and σ = (K₁ + λ + c) >> 1, with c = n/4 when 4 divides n, else 2·floor((n + 4)/8). c is folded into row 0’s sign bits.',
+  whenToChoose:
+    'When area counts most and 4 divides n, where its bias is near zero. A zero operand can give a non-zero output.',
+  parameters: { n: evenWidth, ...structure },
+  build({ n, ...structure }) {
+    const shape = { ...boothShape(n), negativeZero: true };
+    const constant = n % 4 === 0 ? n / 4 : 2 * Math.floor((n + 4) / 8);
+    const major = columnsBelow(shape, n, 1);
+
+    const datapath = new Datapath(shape, n);
+    datapath.addTerms(major, n - 1);
+    foldIntoSigns(datapath, constant, 'prefix');
+
+    const terms = [...major, ...weighted([{ kind: 'lowCarry', row: n / 2 - 1 }])];
+    return datapath.finish(structure, { kind: 'truncated', shape, cut: n, terms, constant, shift: 1 });
+  },
+});
