@@ -1,0 +1,24 @@
+import { badInput, FixmulError } from '../../core/errors.ts';
+import { range } from '../../core/numbers.ts';
+import type { Image } from '../../core/workloads/image.ts';
+
+export const MAX_MEGAPIXELS = 40;
+
+export function tooManyPixels(fileName: string): FixmulError {
+  const message = `${fileName} is over the limit of ${MAX_MEGAPIXELS} megapixels.`;
+  return new FixmulError('too-large', message, 'Crop the picture or scale it down.');
+}
+
+export function damaged(fileName: string, cause: string): FixmulError {
+  return badInput(
+    `${fileName} is damaged: ${cause}.`,
+    'Copy it again, or save it again from the program that made it.',
+  );
+}
+
+/** Checks the size that a header claims before any memory is spent on it. */
+export function blankImage(width: number, height: number, planeCount: number, fileName: string): Image {
+  if (width * height > MAX_MEGAPIXELS * 1e6) throw tooManyPixels(fileName);
+  if (!(width * height > 0)) throw damaged(fileName, 'it has no pixels');
+  return { width, height, planes: range(planeCount).map(() => new Uint8Array(width * height)) };
+}
