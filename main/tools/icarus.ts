@@ -1,0 +1,102 @@
+import { join } from 'node:path';
+import type { Job } from '../service/method.ts';
+import { type ProcessResult, runProcess } from './process.ts';
+import { inWorkspace } from './workspace.ts';
+
+export interface Simulation {
+  passed: boolean;
+  /** How many vectors the testbench says that it judged. */
+  vectors: number;
+  failures: string[];
+  measurements: Record<string, number>;
+}
+
+const INSTALL =
+  'Install Icarus Verilog: "sudo apt-get install iverilog" on Debian or Ubuntu, "brew install icarus-verilog" on macOS, ' +
+  '"pacman -S mingw-w64-x86_64-iverilog" in MSYS2 on Windows. If it is not on PATH, set its folder in Settings or in FIXMUL_ICARUS.';
+const TIMEOUT_SECONDS = { version: 20, compile: 300, simulate: 600 };
+const SHOWN_LINES = 10;
+
+async function run(
+  program: 'iverilog' | 'vvp',
+  args: string[],
+  job: Job,
+  timeoutSeconds: number,
+  cwd?: string,
+): Promise<ProcessResult> {
+  const folder = process.env.FIXMUL_ICARUS || (await job.preferences.read()).icarusFolder;
+  const command = folder ? join(folder, program) : program;
+  // Its temporary files go where they are removed even if it is killed.
+  const env = cwd ? { TMPDIR: '.', TMP: '.', TEMP: '.' } : undefined;
+  return runProcess({
+    tool: 'Icarus Verilog',
+    command,
+    args,
+    cwd,
+    env,
+    signal: job.signal,
+    timeoutSeconds,
+    install: INSTALL,
+  });
+}
+
+export async function icarusVersion(job: Job): Promise<string> {
+  const { output } = await run('iverilog', ['-V'], job, TIMEOUT_SECONDS.version);
+  return `Icarus Verilog ${/version (\S+)/.exec(output)?.[1] ?? '(unknown version)'}`;
+}
+
+/**
+ * Runs a testbench. `vvp` exits with 0 after most failures, so a pass needs the testbench's one completion line, with
+ * the count of vectors that it was written to judge.
+ */
+export function simulateTestbench(
+  request: { rtl: string; testbench: string; vectors: number; systemVerilog?: boolean },
+  job: Job,
+): Promise<Simulation> {
+  const top = /^module (\w+)/m.exec(request.testbench)?.[1] ?? 'testbench';
+  return inWorkspace({ 'design.v': request.rtl, 'testbench.v': request.testbench }, async (folder) => {
+    const compile = (standard: string): Promise<ProcessResult> =>
+      run(
+        'iverilog',
+        [standard, '-s', top, '-o', 'simulation', 'design.v', 'testbench.v'],
+        job,
+        TIMEOUT_SECONDS.compile,
+        folder,
+      );
+    let compiled = await compile(request.systemVerilog ? '-g2005' : '-g2001');
+    if (compiled.exitCode !== 0 && request.systemVerilog) compiled = await compile('-g2012');
+    if (compiled.exitCode !== 0) {
+      return {
+        passed: false,
+        vectors: 0,
+        failures: ['Icarus cannot compile it:', ...linesOf(compiled.output)],
+        measurements: {},
+      };
+    }
+    return judge(
+      await run('vvp', ['-n', 'simulation', '-none'], job, TIMEOUT_SECONDS.simulate, folder),
+      request.vectors,
+    );
+  });
+}
+
+function linesOf(output: string): string[] {
+  return output.split(/\r?\n/).filter(Boolean).slice(0, SHOWN_LINES);
+}
+
+function judge({ exitCode, output }: ProcessResult, expectedVectors: number): Simulation {
+  const completions = [...output.matchAll(/^FIXMUL DONE vectors=(\d+) failures=(\d+)/gm)];
+  const [vectors, failed] = [1, 2].map((group) => Number(completions[0]?.[group] ?? 0));
+  const failures = [...output.matchAll(/^FIXMUL FAIL (.*)/gm)].slice(0, SHOWN_LINES).map((match) => match[1].trim());
+  if (failed > 0) failures.unshift(`${failed} of ${vectors} vectors failed.`);
+  if (exitCode !== 0 || completions.length !== 1 || vectors !== expectedVectors) {
+    failures.unshift(
+      `The simulation did not run its ${expectedVectors} vectors to the end (exit code ${exitCode}).`,
+      ...linesOf(output),
+    );
+  }
+  const measurements = Object.fromEntries(
+    [...output.matchAll(/^FIXMUL MEASURE (\w+)=(-?\d+)/gm)].map(([, name, value]) => [name, Number(value)]),
+  );
+  return { passed: failures.length === 0, vectors, failures, measurements };
+}
