@@ -1,0 +1,114 @@
+import type { BlockKind } from '../circuit.ts';
+import type { ProjectDesign, Results } from '../records/project.ts';
+import type { DesignSummary } from '../summary.ts';
+import type { Cell, Column } from './columns.ts';
+import { formatChange } from './format.ts';
+
+/** One design in a table or a plot. */
+export interface ComparisonRow {
+  id: string;
+  name: string;
+  colour: string;
+  /** Fresh results only, so that one comparison rests on one library and one kind of operands. */
+  results: Results;
+  /** Absent until the design has been built. */
+  summary?: Pick<DesignSummary, 'kind' | 'inputs' | 'outputs' | 'shift'>;
+}
+
+export const KIND_NAMES: Record<BlockKind, string> = {
+  multiplier: 'Multipliers',
+  triple: '3X adders',
+  'csd-recoder': 'CSD recoders',
+  'coefficient-multiplier': 'Coefficient multipliers',
+  quantiser: 'Quantisers',
+  'motion-estimator': 'Motion estimators',
+};
+
+export function displayName({ label, source }: Pick<ProjectDesign, 'label' | 'source'>): string {
+  return label || (source.kind === 'catalogue' ? source.spec : source.name);
+}
+
+export function kindOf(row: ComparisonRow): BlockKind {
+  return row.summary?.kind ?? 'multiplier';
+}
+
+/** Such as `16×16→16 signed`. */
+export function formatOf({ summary }: Pick<ComparisonRow, 'summary'>): string {
+  if (!summary?.inputs.length) return '';
+  const { inputs, outputs } = summary;
+  const widths = `${inputs.map((port) => port.width).join('×')}→${outputs.map((port) => port.width).join('+')}`;
+  return `${widths} ${inputs.some((port) => port.signed) ? 'signed' : 'unsigned'}`;
+}
+
+/** Designs rank against each other on these columns only if this is equal: their kind, and what an ulp is to them. */
+export function peerKey(row: ComparisonRow, columns: Column[]): string {
+  if (!columns.some((column) => column.inUlp)) return kindOf(row);
+  const widths = row.summary?.inputs.map((port) => port.width).join();
+  return `${kindOf(row)} ${widths} ${row.summary?.shift}`;
+}
+
+/** Lower is better. */
+export function rankOf(column: Column, value: number): number {
+  return column.better === 'higher' ? -value : column.better === 'nearer-zero' ? Math.abs(value) : value;
+}
+
+/** Negative if `value` beats `other`, positive if it loses, and 0 for a tie. */
+export function compareValues(column: Column, value: number, other: number): number {
+  const [own, theirs] = [rankOf(column, value), rankOf(column, other)];
+  const isTie = own === theirs || Math.abs(own - theirs) < (column.tie ?? 0) * Math.abs(Math.max(own, theirs));
+  return isTie ? 0 : Math.sign(own - theirs);
+}
+
+export interface Difference {
+  text: string;
+  verdict: 'better' | 'worse' | 'tie';
+}
+
+/** A row's figure against the baseline's, or undefined where the two do not compare. */
+export function differenceFrom(baseline: ComparisonRow, row: ComparisonRow, column: Column): Difference | undefined {
+  if (row.id === baseline.id || !column.better || peerKey(row, [column]) !== peerKey(baseline, [column])) return;
+  const [cell, base] = [column.read(row.results), column.read(baseline.results)];
+  // Two bounds say nothing of the order of the true figures.
+  if (!cell || !base || cell.lowerBound || base.lowerBound) return;
+  const order = compareValues(column, cell.value, base.value);
+  if (order === 0) return { text: 'tie', verdict: 'tie' };
+  const text = changeText(column, cell, base);
+  return text ? { text, verdict: order < 0 ? 'better' : 'worse' } : undefined;
+}
+
+function changeText(column: Column, { value, unit }: Cell, base: Cell): string | undefined {
+  const gap = value - base.value;
+  if (!Number.isFinite(gap)) return undefined;
+  if (unit.endsWith('dB')) return `${gap > 0 ? '+' : ''}${gap.toFixed(2)}`;
+  // A ratio to a bias near zero is large and says nothing.
+  if (column.better === 'nearer-zero' || base.value === 0) return undefined;
+  return formatChange(gap / base.value);
+}
+
+/** The unit that a column's figures share, for its heading. */
+export function unitOf(column: Column, rows: ComparisonRow[]): string {
+  for (const row of rows) {
+    const cell = column.read(row.results);
+    if (cell) return cell.unit;
+  }
+  return '';
+}
+
+/** What a reader must know before ranking these rows against each other. */
+export function comparisonCaveats(rows: ComparisonRow[]): string[] {
+  const distinct = <T>(values: (T | undefined)[]): T[] => [...new Set(values)].filter((value) => value !== undefined);
+  const caveats: string[] = [];
+  const kinds = distinct(rows.map((row) => row.summary?.kind));
+  if (kinds.length > 1) caveats.push('Blocks of different kinds are compared with their own kind only.');
+  const ulps = kinds.map((kind) =>
+    distinct(rows.filter((row) => kindOf(row) === kind).map((row) => row.results.analysis?.result.ulp)),
+  );
+  const mixed = ulps.find((list) => list.length > 1)?.sort((x, y) => x - y);
+  if (mixed) {
+    const [least, most] = [mixed[0], mixed[mixed.length - 1]].map((ulp) => Math.round(Math.log2(ulp)));
+    caveats.push(`An ulp weighs from 2^${least} to 2^${most} here: errors in ulp rank designs of one format only.`);
+  }
+  const tools = distinct(rows.map((row) => row.results.synthesis?.result.tool));
+  if (tools.length > 1) caveats.push(`Costs come from different tools (${tools.join('; ')}): recompute them.`);
+  return caveats;
+}

@@ -1,0 +1,119 @@
+import type { EChartsOption, LineSeriesOption, ScatterSeriesOption, XAXisComponentOption } from 'echarts';
+import type { Cell, Column } from './columns.ts';
+import type { ComparisonRow } from './comparison.ts';
+import type { ChartTheme } from './palette.ts';
+import { type ParetoPoint, paretoPoints } from './pareto.ts';
+
+export interface ParetoPlot {
+  rows: ComparisonRow[];
+  x: Column;
+  y: Column;
+  theme: ChartTheme;
+  selectedIds?: readonly string[];
+}
+
+/** Past this, only the front and the selection are named. */
+const MAX_LABELS = 24;
+const MAX_LABEL_LENGTH = 28;
+/** An axis whose figures span more than this factor is logarithmic. */
+const LOG_SPAN = 30;
+
+/** Bias is plotted by its size, since either sign is as bad. */
+const position = (column: Column, cell: Cell): number =>
+  column.better === 'nearer-zero' ? Math.abs(cell.value) : cell.value;
+
+/** The points that have a place on finite axes. */
+export function plottedPoints({ rows, x, y }: Pick<ParetoPlot, 'rows' | 'x' | 'y'>): ParetoPoint[] {
+  return paretoPoints(rows, x, y).filter((point) => Number.isFinite(point.x.value) && Number.isFinite(point.y.value));
+}
+
+function axis(column: Column, cells: Cell[], theme: ChartTheme, nameGap: number): XAXisComponentOption {
+  const values = cells.map((cell) => position(column, cell));
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const label = column.better === 'nearer-zero' ? `|${column.label}|` : column.label;
+  const common = {
+    name: cells[0]?.unit ? `${label} (${cells[0].unit})` : label,
+    nameLocation: 'middle',
+    nameGap,
+    nameTextStyle: { color: theme.muted, fontSize: 11 },
+    axisLine: { show: true, onZero: false, lineStyle: { color: theme.axis } },
+    axisTick: { show: false },
+    axisLabel: { color: theme.muted, fontSize: 11, formatter: (value: number) => tickText(value) },
+    splitLine: { lineStyle: { color: theme.grid } },
+  } as const;
+  if (low > 0 && high / low > LOG_SPAN) return { ...common, type: 'log' };
+  const margin = (high - low || high || 1) * 0.08;
+  return {
+    ...common,
+    type: 'value',
+    scale: true,
+    boundaryGap: ['8%', '8%'],
+    min: low >= 0 && low < margin ? 0 : undefined,
+  };
+}
+
+function tickText(value: number): string {
+  const size = Math.abs(value);
+  return size !== 0 && (size < 1e-3 || size >= 1e6) ? value.toExponential(1) : String(Number(value.toPrecision(6)));
+}
+
+/** The accuracy/cost plot, for the window and for reports. Hollow points rest on a sample. Each point's `id` is its design's. */
+export function paretoOption({ rows, x, y, theme, selectedIds = [] }: ParetoPlot): EChartsOption {
+  const points = plottedPoints({ rows, x, y });
+  const at = (point: ParetoPoint): number[] => [position(x, point.x), position(y, point.y)];
+  const fronts = [...new Set(points.map((point) => point.peers))].map((peers): LineSeriesOption => {
+    const front = points.filter((point) => point.onFront && point.peers === peers).map(at);
+    const lineStyle = { color: theme.muted, width: 1, type: 'dashed', opacity: 0.7 } as const;
+    return { type: 'line', silent: true, symbol: 'none', lineStyle, data: front.sort((p, q) => p[0] - q[0]) };
+  });
+  const shorten = (name: string): string =>
+    name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH - 1)}…` : name;
+  const designs: ScatterSeriesOption = {
+    type: 'scatter',
+    z: 3,
+    // A function, since a text formatter would read a name's braces as a template.
+    label: { position: 'top', fontSize: 11, formatter: ({ name }) => shorten(name) },
+    labelLayout: { hideOverlap: true },
+    data: points.map((point) => {
+      const { id, name, colour } = point.row;
+      const sampled = point.x.method === 'sampled' || point.y.method === 'sampled';
+      const selected = selectedIds.includes(id);
+      return {
+        id,
+        name,
+        value: at(point),
+        symbol: point.onFront ? 'diamond' : 'circle',
+        symbolSize: (point.onFront ? 13 : 9) + (selected ? 4 : 0),
+        itemStyle: {
+          opacity: 1,
+          color: sampled ? theme.background : colour,
+          borderColor: selected && !sampled ? theme.text : colour,
+          borderWidth: 1.5,
+        },
+        label: {
+          show: points.length <= MAX_LABELS || point.onFront || (selected && selectedIds.length <= MAX_LABELS),
+          color: selected ? theme.text : theme.muted,
+        },
+      };
+    }),
+  };
+  const cellsOf = (side: 'x' | 'y'): Cell[] => points.map((point) => point[side]);
+  return {
+    animation: false,
+    textStyle: { fontFamily: theme.font },
+    grid: { left: 62, right: 44, top: 24, bottom: 44 },
+    xAxis: axis(x, cellsOf('x'), theme, 26),
+    yAxis: axis(y, cellsOf('y'), theme, 44) as EChartsOption['yAxis'],
+    tooltip: {
+      // Drawn as text, so that a name is never markup.
+      renderMode: 'richText',
+      formatter(item) {
+        const point = points[[item].flat()[0].dataIndex];
+        const line = (column: Column, cell: Cell): string =>
+          `${column.label}: ${cell.text} ${cell.unit} (${cell.method})`;
+        return [point.row.name, line(x, point.x), line(y, point.y)].join('\n');
+      },
+    },
+    series: [...fronts, designs],
+  };
+}

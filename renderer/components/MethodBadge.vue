@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import type { CellMethod } from '../../core/presentation/columns.ts';
+
+defineProps<{ method: CellMethod | 'stale' }>();
+
+const BADGES = {
+  exhaustive: ['good', 'Exact: every input was simulated.'],
+  analytic: ['good', 'Exact: worked out over all inputs without enumerating them.'],
+  sampled: ['warning', 'An estimate from a random sample. A sampled worst case is only a lower bound.'],
+  synthesised: ['', 'From the netlist that Yosys mapped.'],
+  simulated: ['', 'From a simulation of the netlist.'],
+  stale: ['warning', 'The design or the settings have changed since this was computed.'],
+};
+</script>
+
+<template>
+  <span class="badge" :class="BADGES[method][0]" :title="BADGES[method][1]">{{ method }}</span>
+</template>

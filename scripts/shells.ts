@@ -1,0 +1,53 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { LaunchOptions } from '@playwright/test';
+import { installedPath } from '../main/service/installation.ts';
+
+export const WINDOW_SIZE = { width: 1280, height: 800 };
+
+/** Read from Electron's folder, since importing the package would start a download. */
+export function electronBinary(): string | undefined {
+  const record = installedPath('node_modules', 'electron', 'path.txt');
+  const binary = existsSync(record) && installedPath('node_modules', 'electron', 'dist', readFileSync(record, 'utf8'));
+  return binary && existsSync(binary) ? binary : undefined;
+}
+
+/** How Playwright starts the Chromium named by FIXMUL_CHROMIUM, or else the first on PATH. */
+export function chromiumOptions(): LaunchOptions {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
+  const executablePath = process.env.FIXMUL_CHROMIUM || candidates.find((path) => existsSync(path));
+  if (!executablePath) throw new Error('Chromium was not found. Install it, or set FIXMUL_CHROMIUM to its path.');
+  return { executablePath, args: ['--disable-gpu', '--disable-quic'] };
+}
+
+export interface ServedApp {
+  url: string;
+  stop(signal?: NodeJS.Signals): Promise<void>;
+}
+
+/** Starts the built `fixmul serve` in `folder`. */
+export async function serve(folder: string, env: NodeJS.ProcessEnv, args: string[] = []): Promise<ServedApp> {
+  const server = spawn(process.execPath, [installedPath('dist', 'node', 'cli.js'), 'serve', '--json', ...args], {
+    cwd: folder,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exit = once(server, 'exit');
+  for await (const line of createInterface(server.stdout)) {
+    const { url } = JSON.parse(line) as { url: string };
+    return {
+      url,
+      async stop(signal = 'SIGTERM') {
+        server.kill(signal);
+        await exit;
+      },
+    };
+  }
+  throw new Error('"fixmul serve" ended before it printed its address. Run "npm run build" first.');
+}
