@@ -206,11 +206,11 @@ const FIXED_COLUMNS = [
   energy,
   costColumn('cells', 'Cells', 'The number of mapped cells.'),
   productColumn('areaDelay', 'A×D', 'Area × delay.', [area, delay]),
-  productColumn('areaEnergyDelayError', 'A×E×D×error', 'Area × energy × delay × mean square error.', [
+  productColumn('areaEnergyDelayError', 'A×E×D×error', 'Area × energy × delay × mean absolute error.', [
     area,
     energy,
     delay,
-    metricColumn('mse'),
+    metricColumn('meanAbsError'),
   ]),
   lutColumn('ice40'),
   lutColumn('xilinx'),
