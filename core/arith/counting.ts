@@ -44,13 +44,12 @@ export function roundedHalfCount(builder: Builder, bits: readonly Net[]): Net[] 
   return [...carries, builder.any(waiting)];
 }
 
-/** A chain of AND-OR cells. `any` takes the first 1 that it meets, and the other ones come out in `rest`. */
-export function takeFirstOne(builder: Builder, [first, ...others]: readonly Net[]): { any: Net; rest: Net[] } {
-  let any = first;
-  const rest = others.map((bit) => {
-    const passed = builder.and(any, bit);
-    any = builder.or(any, bit);
+/** A chain of AND-OR cells that swallows the first 1: one bit fewer comes out, and max(count - 1, 0) of them are set. */
+export function withoutFirstOne(builder: Builder, [first, ...others]: readonly Net[]): Net[] {
+  let seen = first;
+  return others.map((bit) => {
+    const passed = builder.and(seen, bit);
+    seen = builder.or(seen, bit);
     return passed;
   });
-  return { any, rest };
 }

@@ -14,4 +14,24 @@ export const CITATIONS = {
   mlcp: 'G. Ramalakshmi and G. Sathish Kumar, "VLSI design of fixed-width Booth multiplier by using multilevel conditional probability"',
   he: 'Y. He, X. Yi, Z. Zhang, B. Ma and Q. Li, "A probabilistic prediction-based fixed-width Booth multiplier for approximate computing", IEEE Trans. Circuits Syst. I 67(12), 2020',
   song: 'M.-A. Song, L.-D. Van and S.-Y. Kuo, "Adaptive low-error fixed-width Booth multipliers", IEICE Trans. Fundamentals E90-A(6), 2007',
+  kumar:
+    'G. G. Kumar, S. I. Khan, G. P. Acharya and S. Kumar S M, "Low-error fixed-width Booth multiplier using approximation of carry function", J. Applied Science and Engineering 28(10), 2025',
+  baughWooley:
+    'C. R. Baugh and B. A. Wooley, "A two’s complement parallel array multiplication algorithm", IEEE Trans. Computers C-22, 1973',
+  jamro: 'E. Jamro, M. Wielgosz, P. Russek and K. Wiatr, "Improved fixed-width multiplier", 2010 (in Polish)',
+  jouKuangChen:
+    'J. M. Jou, S. R. Kuang and R. D. Chen, "Design of low-error fixed-width multipliers for DSP applications", IEEE Trans. Circuits Syst. II 46(6), 1999',
+  king: 'E. J. King and E. E. Swartzlander, "Data-dependent truncation scheme for parallel multipliers", 31st Asilomar Conf. Signals, Systems and Computers, 1997',
+  kidambi:
+    'S. S. Kidambi, F. El-Guibaly and A. Antoniou, "Area-efficient multipliers for digital signal processing applications", IEEE Trans. Circuits Syst. II 43(2), 1996',
+  jouKuang:
+    'J. M. Jou and S. R. Kuang, "Design of a low-error fixed-width multiplier for DSP applications", Electronics Letters 33(19), 1997',
+  van: 'L.-D. Van, S.-S. Wang and W.-S. Feng, "Design of the lower error fixed-width multiplier and its application", IEEE Trans. Circuits Syst. II 47(10), 2000',
+  schulte:
+    'M. J. Schulte and E. E. Swartzlander, "Truncated multiplication with correction constant", VLSI Signal Processing VI, 1993',
+  ren: 'Y. Ren, D. Wang, L. Liu, S. Yin and S. Wei, "Power efficient design and implementation of a novel constant correction truncated multiplier", Tsinghua University',
+  linear:
+    'R. Prasanth, L. Anbarasu and V. Venmathi, "Reduced computation time in fixed width Booth multiplier using Baugh Wooley method", after Petra et al., IEEE Trans. Circuits Syst. I 58(5), 2011',
+  faithful:
+    'Ch. Pranayraj and D. Shyam Prasad, "Design and implementation of truncated multiplier in FIR filter", after Ko and Hsiao, IEEE Trans. Circuits Syst. II 58(5), 2011',
 } as const;

@@ -1,4 +1,5 @@
-import { roundedMultiplier, truncatedMultiplier } from '../../arith/datapath.ts';
+import { roundedMultiplier } from '../../arith/datapath.ts';
+import { guardedMultiplier } from '../../arith/overflow.ts';
 import { CITATIONS } from '../citations.ts';
 import { defineDesign } from '../design.ts';
 import { anyWidth, multiplicandWidth, outputWidth, structure } from '../parameters.ts';
@@ -43,13 +44,13 @@ export const boothDirect = defineDesign({
   family,
   kind: 'multiplier',
   citation,
-  rule: 'σ = 0: the columns below the output are left out.',
+  rule: 'σ = 0: the columns below the output are left out. An output so narrow that it could wrap saturates instead.',
   whenToChoose: 'As the lower limit of cost. Its bias grows with the width.',
   parameters,
   check: resolveWidths,
   build(values) {
     const { widthA, widthB, cut } = resolveWidths(values);
     const shape = boothShape(widthA, widthB);
-    return truncatedMultiplier({ kind: 'truncated', shape, cut, terms: [], constant: 0, shift: 0 }, values);
+    return guardedMultiplier({ kind: 'truncated', shape, cut, terms: [], constant: 0, shift: 0 }, values);
   },
 });

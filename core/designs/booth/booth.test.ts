@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { ADDERS } from '../../arith/adders.ts';
-import { TREES } from '../../arith/trees.ts';
-import { simulate } from '../../netlist/simulate.ts';
-import { allVectors, cornerVectors, randomVectors } from '../../netlist/vectors.ts';
+import { absolute, range } from '../../numbers.ts';
 import { Random } from '../../random.ts';
-import { buildCircuit, parseSpec } from '../spec.ts';
-import { boothModel } from './testing/model.ts';
+import { clamp, formatOf } from '../array/testing/model.ts';
+import { parseSpec } from '../spec.ts';
+import { anyStructure, expectModel, run } from '../testing/check-design.ts';
+import { boothModel, boothQuantities } from './testing/model.ts';
 
 const VARIANTS = [
   ...['booth-direct:', 'jou:', 'lee-rim:', 'peb:', 'wang:', 'ppf:', 'song:w=0'],
@@ -13,27 +12,64 @@ const VARIANTS = [
   ...['cho', 'acpe', 'mlcp', 'song'].flatMap((id) => [1, 2, 3].map((w) => `${id}:w=${w}`)),
 ];
 
-function expectModel(spec) {
-  const { design, values } = parseSpec(spec);
-  const { netlist } = buildCircuit(spec);
-  const vectors = values.n <= 4 ? allVectors(netlist) : [...cornerVectors(netlist), ...randomVectors(netlist, 87, 1)];
-  const expected = vectors.map(([a, b]) => boothModel(design.id, values, a, b));
-  expect(simulate(netlist, vectors).flat(), spec).toEqual(expected);
-}
-
 describe('a Booth design equals its word-level model', () => {
   it.each(VARIANTS)('%s', (variant) => {
     const random = new Random(VARIANTS.indexOf(variant));
     for (const n of [4, 6, 8 + 2 * random.below(4), 16 + 2 * random.below(12), 64]) {
-      expectModel(`${variant},n=${n},tree=${random.pick(TREES)},adder=${random.pick(ADDERS)}`);
+      expect(expectModel(`${variant},n=${n},${anyStructure(random)}`, boothModel).rule).toBeDefined();
     }
   });
 
   it('for every folded constant of PPF', () => {
-    for (const n of [12, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60]) expectModel(`ppf:n=${n}`);
+    for (const n of [12, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60]) expectModel(`ppf:n=${n}`, boothModel);
   });
 
   it.each(['cho', 'acpe', 'mlcp', 'song'])('%s with many kept columns', (id) => {
-    for (const size of ['n=8,w=7', 'n=10,w=4', 'n=18,w=16']) expectModel(`${id}:${size}`);
+    for (const size of ['n=8,w=7', 'n=10,w=4', 'n=18,w=16']) expectModel(`${id}:${size}`, boothModel);
   });
+});
+
+it('booth-direct saturates where a narrow output would wrap', () => {
+  const model = (_, values, a, b) => {
+    const format = formatOf({ ...values, signed: true });
+    // The kept rows are offset by their sign bits, and the columns below the cut hold part of that offset.
+    const cut = BigInt(format.cut);
+    let [kept, offset] = [0n, 0n];
+    for (const { j, neg, value } of boothQuantities(a, b, values.n).rows) {
+      const sign = 1n << BigInt(format.m + 2 * j);
+      kept += ((value + sign) >> cut) + ((BigInt(neg) << BigInt(2 * j)) >> cut);
+      offset -= sign;
+    }
+    return clamp(kept + (offset >> cut), format);
+  };
+  for (const out of range(8)) expectModel(`booth-direct:n=4,m=5,out=${2 + out}`, model);
+  for (const size of ['n=7,m=12,out=2', 'n=32,out=3', 'n=9,m=5,out=11']) expectModel(`booth-direct:${size}`, model);
+});
+
+it.each(['w=1,variant=1', 'w=2,variant=2', 'w=3,variant=3'])('acf:%s takes the best carry for each b', (options) => {
+  const spec = `acf:n=6,${options}`;
+  const { w, variant } = parseSpec(spec).values;
+  const { results } = run(spec, 12);
+  for (let b = -32n; b < 32n; b++) {
+    const pairs = results.filter((pair) => pair.b === b);
+    const rows = pairs.map(({ a }) => boothQuantities(a, b, 6));
+    const candidates = range(4).map((c) =>
+      rows.map(({ upper, K }) => upper(6) + BigInt((K(w) + 2 ** (w - 1) + variant - 1 + c) >> w)),
+    );
+    const totals = candidates.map((outputs) =>
+      Number(outputs.reduce((total, p, at) => total + absolute(pairs[at].a * b - 64n * p), 0n)),
+    );
+    expect(pairs.map(({ p }) => p)).toEqual(candidates[totals.indexOf(Math.min(...totals))]);
+  }
+});
+
+it('lee-rim gives zero for a zero operand', () => {
+  const zeros = run('lee-rim:n=6', 12).results.filter(({ a, b }) => a * b === 0n);
+  expect(new Set(zeros.map(({ p }) => p))).toEqual(new Set([0n]));
+});
+
+it('refuses what a paper does not cover, and says why', () => {
+  expect(() => parseSpec('acpe:n=8,w=8')).toThrow('leaves nothing to estimate');
+  expect(() => parseSpec('wang:n=8,out=12')).toThrow('one operand and output format only');
+  expect(() => parseSpec('acf:n=14')).toThrow('cannot take n=14');
 });

@@ -1,4 +1,5 @@
 import type { Design } from '../design.ts';
+import { acf } from './acf.ts';
 import { acpe } from './acpe.ts';
 import { boothDirect, boothExact, boothRound } from './baselines.ts';
 import { cho, choFractional } from './cho.ts';
@@ -24,4 +25,5 @@ export const BOOTH_DESIGNS: Design[] = [
   mlcp,
   ppf,
   song,
+  acf,
 ];

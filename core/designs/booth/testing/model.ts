@@ -14,6 +14,7 @@ export function boothQuantities(a, b, n, negativeZero = false) {
   const last = rows.at(-1);
   const lowPair = bit(last.value, n - 2) + last.neg;
   return {
+    rows,
     Q: rows.length,
     count,
     upper: (cut) => rows.reduce((sum, row) => sum + (row.value >> BigInt(cut)), 0n),

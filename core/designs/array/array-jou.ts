@@ -1,0 +1,43 @@
+import { withoutFirstOne } from '../../arith/counting.ts';
+import { Datapath } from '../../arith/datapath.ts';
+import { columnSignals, weighted } from '../../arith/rule.ts';
+import { CITATIONS } from '../citations.ts';
+import { defineDesign } from '../design.ts';
+import { anyWidth, structure } from '../parameters.ts';
+import { arrayFormat } from './shape.ts';
+
+// Equation 12 of Jamro et al. Their α′ is σ, and comes from a chain of AND-OR cells down column n-1.
+export const arrayJou = defineDesign({
+  id: 'array-jou',
+  title: 'Jou, unsigned array',
+  family: 'AND array',
+  kind: 'multiplier',
+  citation: CITATIONS.jouKuangChen,
+  rule: 'Unsigned. σ = max(β - 1, 0).',
+  whenToChoose:
+    'As a baseline, or when the output should seldom exceed the product. IVCTM is more accurate and no larger.',
+  parameters: { n: anyWidth, ...structure },
+  build({ n, ...structure }) {
+    const { shape, cut } = arrayFormat({ n, signed: false });
+    const beta = columnSignals(shape, n - 1);
+    const datapath = new Datapath(shape, cut);
+    const { builder, heap } = datapath;
+    datapath.compensation(() => {
+      const carries = withoutFirstOne(
+        builder,
+        beta.map((signal) => datapath.net(signal)),
+      );
+      for (const net of builder.nameBus('alpha', carries)) heap.add(net, cut, 'compensation');
+    });
+    const whenNone = [{ signals: beta, weight: 1 }];
+    return datapath.finish(structure, {
+      kind: 'truncated',
+      shape,
+      cut,
+      terms: weighted(beta),
+      whenNone,
+      constant: -1,
+      shift: 0,
+    });
+  },
+});

@@ -1,0 +1,26 @@
+import { truncatedMultiplier } from '../../arith/datapath.ts';
+import { columnSignals, weighted } from '../../arith/rule.ts';
+import { CITATIONS } from '../citations.ts';
+import { defineDesign } from '../design.ts';
+import { anyWidth, structure } from '../parameters.ts';
+import { arrayFormat } from './shape.ts';
+
+// Equation 7 of Van, Wang and Feng. Their θ_J-K is M + e: it takes the two end dots without their inversion.
+export const jouKuang = defineDesign({
+  id: 'jou-kuang',
+  title: 'Jou and Kuang',
+  family: 'AND array',
+  kind: 'multiplier',
+  citation: CITATIONS.jouKuang,
+  rule: 'Signed. σ = M + [M + e = 0].',
+  whenToChoose: 'As a baseline. Van has the same cost and less error.',
+  parameters: { n: anyWidth, ...structure },
+  build({ n, ...structure }) {
+    const { shape, cut } = arrayFormat({ n, signed: true });
+    const column = columnSignals(shape, n - 1);
+    const theta = column.map((signal) => ({ ...signal, inverted: signal.row === 0 || signal.row === n - 1 }));
+    const terms = weighted(column.slice(1, -1));
+    const whenNone = [{ signals: theta, weight: 1 }];
+    return truncatedMultiplier({ kind: 'truncated', shape, cut, terms, whenNone, constant: 0, shift: 0 }, structure);
+  },
+});

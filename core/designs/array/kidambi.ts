@@ -1,0 +1,22 @@
+import { truncatedMultiplier } from '../../arith/datapath.ts';
+import { CITATIONS } from '../citations.ts';
+import { defineDesign } from '../design.ts';
+import { anyWidth, structure } from '../parameters.ts';
+import { arrayFormat } from './shape.ts';
+
+// σ_K-G-A in equation 5 of Van, Wang and Feng.
+export const kidambi = defineDesign({
+  id: 'kidambi',
+  title: 'Kidambi',
+  family: 'AND array',
+  kind: 'multiplier',
+  citation: CITATIONS.kidambi,
+  rule: 'Signed. σ is the constant floor((n + 3)/4).',
+  whenToChoose: 'When a signed array must be as small as direct truncation, without most of its bias.',
+  parameters: { n: anyWidth, ...structure },
+  build({ n, ...structure }) {
+    const { shape, cut } = arrayFormat({ n, signed: true });
+    const constant = Math.floor((n + 3) / 4);
+    return truncatedMultiplier({ kind: 'truncated', shape, cut, terms: [], constant, shift: 0 }, structure);
+  },
+});

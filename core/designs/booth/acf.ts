@@ -1,0 +1,63 @@
+import { add } from '../../arith/adders.ts';
+import { Datapath } from '../../arith/datapath.ts';
+import { minimisedLogic } from '../../arith/minimise.ts';
+import { columnsBelow } from '../../arith/rule.ts';
+import { ONE, ZERO } from '../../netlist/netlist.ts';
+import { CITATIONS } from '../citations.ts';
+import { defineDesign } from '../design.ts';
+import { evenWidth, structure } from '../parameters.ts';
+import { idealCarries } from './acf-table.ts';
+import { boothShape, keptColumns } from './shape.ts';
+
+// The paper's equations 7 and 8. Its N is n, TP_mj is K_w, c2 c1 are the ideal carries c(b), and c_b3 c_b2 c_b1, the base
+// carries of its Table 3, are H + variant - 1.
+export const acf = defineDesign({
+  id: 'acf',
+  title: 'ACF',
+  family: 'Radix-4 Booth',
+  kind: 'multiplier',
+  citation: CITATIONS.kumar,
+  rule: 'Approximation of the carry function. σ = (K_w + H + variant - 1 + c(b)) >> w, where c(b) in 0..3 gives the least mean absolute error for that b, and is built as minimised two-level logic.',
+  whenToChoose:
+    'At small widths, for the least mean absolute error with w columns. The logic for c(b) grows exponentially with n.',
+  parameters: {
+    n: {
+      ...evenWidth,
+      description: 'Operand width in bits. The carry table needs all 4ⁿ products, so it stops at 12',
+      max: 12,
+      default: 8,
+    },
+    w: { ...keptColumns, max: 3 },
+    variant: {
+      type: 'integer',
+      description: 'ACF-1, 2 or 3: each has a base carry one higher',
+      min: 1,
+      max: 3,
+      default: 1,
+    },
+    ...structure,
+  },
+  build({ n, w, variant, ...structure }) {
+    const shape = boothShape(n);
+    const base = 2 ** (w - 1) + variant - 1;
+    const table = idealCarries(n, w, base);
+
+    const datapath = new Datapath(shape, n);
+    const { builder, heap, matrix } = datapath;
+    datapath.addTerms(columnsBelow(shape, n, w), n - w);
+    datapath.compensation(() => {
+      const [c1, c2] = builder.scope('ideal_carries', 'compensation', () =>
+        [1, 2].map((weight) =>
+          builder.name(
+            `c${weight}`,
+            minimisedLogic(builder, matrix.b, (b) => (table[b] & weight) !== 0),
+          ),
+        ),
+      );
+      const baseBits = [1, 2, 4].map((weight) => (base & weight ? ONE : ZERO));
+      const carries = builder.nameBus('c_out', add(builder, 'ripple', [c1, c2, ZERO], baseBits));
+      carries.forEach((net, place) => heap.add(net, n - w + place, 'compensation'));
+    });
+    return datapath.finish(structure);
+  },
+});
