@@ -22,6 +22,12 @@ export class BitHeap {
     else if (net !== ZERO && column < this.width) this.bits.push({ net, column, row, origin });
   }
 
+  /** Takes a bit off the heap, and returns it if it was there. */
+  remove(net: Net, column: number): HeapBit | undefined {
+    const index = this.bits.findIndex((bit) => bit.net === net && bit.column === column);
+    return index < 0 ? undefined : this.bits.splice(index, 1)[0];
+  }
+
   addConstant(value: bigint): void {
     this.constant = BigInt.asUintN(this.width, this.constant + value);
   }
@@ -48,9 +54,8 @@ export class BitHeap {
    * On row 0's sign this gives the familiar `¬s s s` prefix. Call it once the constant is complete.
    */
   foldConstantInto(builder: Builder, net: Net, column: number): void {
-    const bit = this.bits.find((candidate) => candidate.net === net && candidate.column === column);
-    if (!bit || !bitOf(this.constant, column)) return;
-    this.bits = this.bits.filter((other) => other !== bit);
+    const bit = bitOf(this.constant, column) ? this.remove(net, column) : undefined;
+    if (!bit) return;
     let place = column;
     for (; bitOf(this.constant, place); place++) {
       this.constant -= pow2(place);
