@@ -6,6 +6,7 @@ import { h264Tasks } from './tasks/h264.ts';
 import { importTasks } from './tasks/import.ts';
 import { inspectionTasks } from './tasks/inspection.ts';
 import { papersTasks } from './tasks/papers.ts';
+import { projectTasks } from './tasks/project.ts';
 import { reportTasks } from './tasks/report.ts';
 import { searchTasks } from './tasks/search.ts';
 import { synthesisTasks } from './tasks/synthesis.ts';
@@ -20,6 +21,7 @@ export const TASKS = {
   ...importTasks,
   ...inspectionTasks,
   ...papersTasks,
+  ...projectTasks,
   ...reportTasks,
   ...searchTasks,
   ...synthesisTasks,
