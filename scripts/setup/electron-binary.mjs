@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './project.mjs';
+
+const PACKAGE = join(ROOT, 'node_modules', 'electron');
+const DOWNLOAD_SECONDS = 180;
+
+/**
+ * Electron's binary, if it is on disk. Importing `electron` would tell too, but starts a download.
+ * @returns {string | undefined}
+ */
+export function electronOnDisk() {
+  const pointer = join(PACKAGE, 'path.txt');
+  const binary = existsSync(pointer) ? join(PACKAGE, 'dist', readFileSync(pointer, 'utf8').trim()) : undefined;
+  return binary && existsSync(binary) ? binary : undefined;
+}
+
+/** @returns {{ binary: string } | { reason: string }} */
+export function obtainElectron() {
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
+    return { reason: 'there is no display' };
+  if (!electronOnDisk()) {
+    console.log('Downloading Electron, once.');
+    spawnSync(process.execPath, [join(PACKAGE, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_SECONDS * 1000 });
+  }
+  const binary = electronOnDisk();
+  return binary
+    ? { binary }
+    : { reason: 'its binary could not be downloaded, which needs the network and Node.js 22.12 or later' };
+}
