@@ -1,6 +1,10 @@
 import { isInverted, matrixConstant, type MatrixShape, rowCount, rowSpan } from '../../arith/matrix.ts';
+import { layoutsOf, type RecodedRule, recodesA, type RowBit, rowBits } from '../../arith/recoded-rule.ts';
+import { bitsOfCode } from '../../arith/recoding.ts';
 import { columnSignals, type Rule, type Signal, type TruncationRule } from '../../arith/rule.ts';
 import { bitOf, pow2, range, wrap } from '../../numbers.ts';
+
+export type AnyRule = Rule | RecodedRule;
 
 /** Bit `index` of an operand: 0 below bit 0, and the sign above its top. */
 export type BitReader = (index: number) => number;
@@ -18,26 +22,55 @@ function plainValue(shape: MatrixShape, signal: Signal, a: BitReader, b: BitRead
 
   const digit = b(2 * row - 1) + b(2 * row) - 2 * b(2 * row + 1);
   const neg = digit < 0 || (shape.negativeZero && b(2 * row + 1)) ? 1 : 0;
-  if (signal.kind === 'neg') return neg;
-  if (signal.kind === 'nonZero') return digit ? 1 : 0;
-  const dot = (digit ? a(index + 1 - Math.abs(digit)) : 0) ^ neg;
-  return signal.kind === 'lowCarry' ? dot & neg : signal.kind === 'lowSum' ? dot ^ neg : dot ^ flip;
+  return rowBitValue({ signal: signal.kind, index }, digit, a, neg) ^ flip;
+}
+
+/** The value of one bit of the row digit·a. */
+export function rowBitValue(
+  { signal, index }: Pick<RowBit, 'signal' | 'index'>,
+  digit: number,
+  a: BitReader,
+  neg = digit < 0 ? 1 : 0,
+): number {
+  if (signal === 'neg') return neg;
+  if (signal === 'nonZero') return digit ? 1 : 0;
+  const dot = (digit ? a((signal === 'dot' ? index : 0) + 1 - Math.abs(digit)) : 0) ^ neg;
+  return signal === 'lowCarry' ? dot & neg : signal === 'lowSum' ? dot ^ neg : dot;
 }
 
 /** The value on the port `p`, in ulp, for the operands' values (negative where the shape is signed). */
-export function ruleOutput(rule: Rule, a: bigint, b: bigint): bigint {
+export function ruleOutput(rule: AnyRule, a: bigint, b: bigint): bigint {
   const { widthA, widthB, signed } = rule.shape;
   return wrap(unboundedOutput(rule, a, b), { width: widthA + widthB - rule.cut, signed });
 }
 
 /** The rule's sum before it is cut to the width of `p`. */
-export function unboundedOutput(rule: Rule, a: bigint, b: bigint): bigint {
-  return rule.kind === 'rounded' ? (a * b + (pow2(rule.cut) >> 1n)) >> BigInt(rule.cut) : truncatedOutput(rule, a, b);
+export function unboundedOutput(rule: AnyRule, a: bigint, b: bigint): bigint {
+  if (rule.kind === 'rounded') return (a * b + (pow2(rule.cut) >> 1n)) >> BigInt(rule.cut);
+  if (rule.kind === 'truncated') return truncatedOutput(rule, a, b);
+  return recodesA(rule.shape) ? recodedOutput(rule, b, a) : recodedOutput(rule, a, b);
+}
+
+function reader(word: bigint): BitReader {
+  return (index) => (index < 0 ? 0 : bitOf(word, index));
+}
+
+function recodedOutput(rule: RecodedRule, multiplicand: bigint, multiplier: bigint): bigint {
+  let total = BigInt(rule.constant);
+  let carry = 0;
+  layoutsOf(rule).forEach((layout, row) => {
+    const bits = Number(BigInt.asUintN(bitsOfCode(layout.code), multiplier >> BigInt(layout.position)));
+    const [{ digit, carryOut }] = layout.cases.filter(({ field, carryIn }) => field === bits && carryIn === carry);
+    carry = carryOut;
+    for (const bit of rowBits(layout, rule.rows[row])) {
+      if (rowBitValue(bit, digit, reader(multiplicand))) total += bit.negative ? -pow2(bit.column) : pow2(bit.column);
+    }
+  });
+  return total >> BigInt(rule.cut);
 }
 
 function truncatedOutput(rule: TruncationRule, a: bigint, b: bigint): bigint {
   const { shape, cut } = rule;
-  const reader = (word: bigint) => (index: number) => (index < 0 ? 0 : bitOf(word, index));
   const valueOf = (signal: Signal): bigint => BigInt(signalValue(shape, signal, reader(a), reader(b)));
 
   let kept = matrixConstant(shape) >> BigInt(cut);
