@@ -1,0 +1,24 @@
+import { roundedMultiplier } from '../../arith/datapath.ts';
+import { productBehaviour } from '../../circuit.ts';
+import { Builder } from '../../netlist/builder.ts';
+import { ONE, ZERO } from '../../netlist/netlist.ts';
+import { range } from '../../numbers.ts';
+
+/** Random gates of every kind between ports of the given formats. Its errors are huge, and some outputs are constants. */
+export function randomCircuit(random, { widthA, widthB, widthP, signed, shift = 0, gates = 120 }) {
+  const builder = new Builder();
+  const nets = [...builder.input('a', widthA, signed), ...builder.input('b', widthB, signed)];
+  const pick = () => random.pick(nets);
+  for (let count = 0; count < gates; count++) {
+    const kind = random.pick(['not', 'and', 'or', 'xor', 'nand', 'nor', 'xnor', 'mux', 'fullAdder', 'halfAdder']);
+    const result = builder[kind](pick(), pick(), pick());
+    nets.push(...(typeof result === 'number' ? [result] : [result.sum, result.carry]));
+  }
+  const outputs = range(widthP).map(() => (random.below(8) === 0 ? random.pick([ZERO, ONE]) : pick()));
+  builder.output('p', outputs, signed);
+  return { form: 'netlist', netlist: builder.finish(), behaviour: productBehaviour(shift) };
+}
+
+export function arrayMultiplier(widthA, widthB, signed, cut = 0) {
+  return roundedMultiplier({ kind: 'and', widthA, widthB, signed }, cut, { tree: 'dadda', adder: 'ripple' });
+}
