@@ -1,3 +1,5 @@
 import type { Design } from '../design.ts';
+import { gcsd } from './gcsd.ts';
+import { csdRecoder } from './recoder.ts';
 
-export const CSD_DESIGNS: Design[] = [];
+export const CSD_DESIGNS: Design[] = [csdRecoder, gcsd];
