@@ -1,3 +1,4 @@
 import type { Design } from '../design.ts';
+import { h264Quantiser } from './quantiser/design.ts';
 
-export const H264_DESIGNS: Design[] = [];
+export const H264_DESIGNS: Design[] = [h264Quantiser];
