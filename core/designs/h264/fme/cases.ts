@@ -1,6 +1,6 @@
 import { range } from '../../../numbers.ts';
 import { Random } from '../../../random.ts';
-import { lumaAt, type Picture } from './luma.ts';
+import { interpolate, type Picture } from './luma.ts';
 import { type Box, indexOfLeast, type Macroblock, type Neighbour, sadOf, type Vector } from './model.ts';
 import { PARTITIONS } from './partitions.ts';
 import type { Widths } from './widths.ts';
@@ -57,14 +57,15 @@ export function testCases(widths: Widths, seed: number): TestCase[] {
     const centre = index % 3 === 0 ? { x: farthest, y: -farthest } : { x: within(farthest), y: within(farthest) };
     const window = { x: centre.x - BORDER, y: centre.y - BORDER };
     const reference = frozen(scene.reference, window, WINDOW);
+    const luma = interpolate(reference, widths.pixel);
     const nearby = (): Vector => ({ x: 4 * centre.x + within(4 * REACH), y: 4 * centre.y + within(4 * REACH) });
     const motion = range(16).map(nearby);
     const paint: Picture = (x, y) => {
       if (typeof scene.current === 'function') return scene.current(x, y);
       const vector = motion[4 * Math.floor(y / scene.current.height) + Math.floor(x / scene.current.width)];
-      return lumaAt(reference, widths.pixel, 4 * x + vector.x, 4 * y + vector.y);
+      return luma(4 * x + vector.x, 4 * y + vector.y);
     };
-    const pictures = { depth: widths.pixel, reference, current: frozen(paint, { x: 0, y: 0 }, 16) };
+    const current = frozen(paint, { x: 0, y: 0 }, 16);
 
     const anywhere = (): Vector => ({ x: within(4 * farthest), y: within(4 * farthest) });
     const neighbour = (length: number): Neighbour => {
@@ -72,19 +73,21 @@ export function testCases(widths: Widths, seed: number): TestCase[] {
       return random.pick<Neighbour>(['absent', 'intra', vectors, vectors]);
     };
     const neighbours = { left: neighbour(4), top: neighbour(4), topRight: neighbour(1), topLeft: neighbour(1) };
-    return { name, lambda, window, neighbours, ...pictures, ...integerSearch(pictures, centre) };
+    const search = integerSearch(current, luma, centre);
+    return { name, lambda, window, neighbours, depth: widths.pixel, reference, current, ...search };
   });
 }
 
 function integerSearch(
-  pictures: Parameters<typeof sadOf>[0],
+  current: Picture,
+  luma: Picture,
   centre: Vector,
 ): Pick<TestCase, 'integerVectors' | 'integerSads'> {
   const side = 2 * REACH + 1;
   const vectors = range(side * side).map((k) => {
     return { x: centre.x + (k % side) - REACH, y: centre.y + Math.floor(k / side) - REACH };
   });
-  const sads = BOXES.map((box) => vectors.map(({ x, y }) => sadOf(pictures, box, { x: 4 * x, y: 4 * y })));
+  const sads = BOXES.map((box) => vectors.map(({ x, y }) => sadOf(current, luma, box, { x: 4 * x, y: 4 * y })));
   return {
     integerVectors: sads.map((row) => vectors[indexOfLeast(row)]),
     integerSads: sads.map((row) => Math.min(...row)),

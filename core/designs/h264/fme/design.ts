@@ -1,4 +1,5 @@
 import { defineDesign } from '../../design.ts';
+import { testCases } from './cases.ts';
 import { estimatorDiagram } from './diagram.ts';
 import { estimatorVerilog } from './rtl/top.ts';
 import { estimatorTestbench } from './testbench.ts';
@@ -24,7 +25,11 @@ export const h264Fme = defineDesign({
     return {
       form: 'clocked',
       verilog: (module) => estimatorVerilog(module, widths),
-      testbench: (module, seed) => estimatorTestbench(module, widths, seed),
+      testbench(module, seed) {
+        const tests = testCases(widths, seed);
+        const coverage = `${tests.length} shifted, flat, saturated and random macroblocks (seed ${seed}): every partition’s vector and cost, the mode and the residual`;
+        return { source: estimatorTestbench(module, widths, tests), vectors: tests.length, coverage };
+      },
       diagram: estimatorDiagram(widths),
     };
   },

@@ -28,7 +28,9 @@ export function estimatorDiagram(widths: Widths): BlockDiagram {
   const ram = (id: keyof typeof memories): Block =>
     block(id, id.toUpperCase(), `${memories[id].words} × ${memories[id].width} bits`);
 
-  const elements = CANDIDATES.slice(1).map(({ name }, k) => block(name, `PE${k + 1}`, `SAD, ${name.replace('_', ' ')}`));
+  const elements = CANDIDATES.slice(1).map(({ name }, k) =>
+    block(name, `PE${k + 1}`, `SAD, ${name.replace('_', ' ')}`),
+  );
   const elementWires = elements.flatMap(({ id }): Wire[] => [
     ['samples', id, 'candidate', 4 * pixel],
     ['current', id, 'current', 4 * pixel],

@@ -1,5 +1,5 @@
 import { range, sum } from '../../../numbers.ts';
-import { lumaAt, type Picture } from './luma.ts';
+import { interpolate, type Picture } from './luma.ts';
 
 export interface Vector {
   x: number;
@@ -50,7 +50,17 @@ const SEARCH_ORDER = [[0, 0], [-1, 0], [1, 0], [0, -1], [0, 1], [-1, -1], [1, -1
 
 /** What the estimator must output, pixel by pixel and with none of the hardware's structure. */
 export function estimateMotion(block: Macroblock): Decision {
+  const luma = interpolate(block.reference, block.depth);
   const partitions: Match[] = [];
+
+  function refine(box: Box, centre: Vector, step: number, predicted: Vector): Match {
+    const matches = SEARCH_ORDER.map(([dx, dy]) => {
+      const vector = { x: centre.x + step * dx, y: centre.y + step * dy };
+      const bits = codeLength(vector.x - predicted.x) + codeLength(vector.y - predicted.y);
+      return { box, vector, cost: sadOf(block.current, luma, box, vector) + block.lambda * bits };
+    });
+    return matches[indexOfLeast(matches.map(({ cost }) => cost))];
+  }
 
   function searchMode(area: Box, mode: number, settled: Match[]): Match[] {
     const [width, height] = [mode < 2 ? area.width : area.width / 2, mode % 2 ? area.height / 2 : area.height];
@@ -61,10 +71,10 @@ export function estimateMotion(block: Macroblock): Decision {
         const box = { x, y, width, height };
         const predicted = predictVector(block, box, known);
         const whole = block.integerVectors[partitions.length + matches.length];
-        const half = refine(block, box, { x: 4 * whole.x, y: 4 * whole.y }, 2, predicted);
+        const half = refine(box, { x: 4 * whole.x, y: 4 * whole.y }, 2, predicted);
         // The pipeline starts on the next partition of a mode before this one's quarter-pixel vector exists.
         known.push(half);
-        matches.push(refine(block, box, half.vector, 1, predicted));
+        matches.push(refine(box, half.vector, 1, predicted));
       }
     }
     partitions.push(...matches);
@@ -83,35 +93,27 @@ export function estimateMotion(block: Macroblock): Decision {
   modes.push(split);
   const mode = indexOfLeast(modes.map(totalCost));
   const vectorAt = (x: number, y: number): Vector => modes[mode].find(({ box }) => holds(box, x, y))!.vector;
+  const residualAt = (x: number, y: number): number =>
+    block.current(x, y) - luma(4 * x + vectorAt(x, y).x, 4 * y + vectorAt(x, y).y);
   return {
     partitions,
     mode,
     subModes,
     vectors: range(16).map((cell) => vectorAt(4 * (cell % 4), 4 * (cell >> 2))),
     cost: totalCost(modes[mode]),
-    residual: range(256).map((at) => residualAt(block, at % 16, at >> 4, vectorAt(at % 16, at >> 4))),
+    residual: range(256).map((at) => residualAt(at % 16, at >> 4)),
   };
 }
 
-export function sadOf(block: Pick<Macroblock, 'depth' | 'current' | 'reference'>, box: Box, vector: Vector): number {
+/** `luma` is the reference at quarter pixels. */
+export function sadOf(current: Picture, luma: Picture, box: Box, vector: Vector): number {
   let total = 0;
   for (let y = box.y; y < box.y + box.height; y++) {
-    for (let x = box.x; x < box.x + box.width; x++) total += Math.abs(residualAt(block, x, y, vector));
+    for (let x = box.x; x < box.x + box.width; x++) {
+      total += Math.abs(current(x, y) - luma(4 * x + vector.x, 4 * y + vector.y));
+    }
   }
   return total;
-}
-
-function residualAt(block: Parameters<typeof sadOf>[0], x: number, y: number, vector: Vector): number {
-  return block.current(x, y) - lumaAt(block.reference, block.depth, 4 * x + vector.x, 4 * y + vector.y);
-}
-
-function refine(block: Macroblock, box: Box, centre: Vector, step: number, predicted: Vector): Match {
-  const matches = SEARCH_ORDER.map(([dx, dy]) => {
-    const vector = { x: centre.x + step * dx, y: centre.y + step * dy };
-    const bits = codeLength(vector.x - predicted.x) + codeLength(vector.y - predicted.y);
-    return { box, vector, cost: sadOf(block, box, vector) + block.lambda * bits };
-  });
-  return matches[indexOfLeast(matches.map(({ cost }) => cost))];
 }
 
 /** The length of a signed Exp-Golomb code. */

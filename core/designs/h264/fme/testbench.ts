@@ -1,6 +1,5 @@
-import type { ClockedBlock } from '../../../circuit.ts';
 import { range } from '../../../numbers.ts';
-import { type TestCase, testCases, WINDOW } from './cases.ts';
+import { type TestCase, WINDOW } from './cases.ts';
 import type { Picture } from './luma.ts';
 import { estimateMotion, type Neighbour, type Vector } from './model.ts';
 import { portsOf } from './rtl/ports.ts';
@@ -19,12 +18,26 @@ function packed(values: number[], width: number): string {
 
 function caseText(test: TestCase, index: number, { pixel, component, vector, sad, cost }: Widths): string {
   const expected = estimateMotion(test);
-  const vectors = (list: Vector[], width = component): string => packed(list.flatMap(({ x, y }) => [x, y]), width);
-  const edge = (neighbour: Neighbour): string => (typeof neighbour === 'string' ? `{${4 * vector}{1'bx}}` : vectors(neighbour));
+  const vectors = (list: Vector[], width = component): string =>
+    packed(
+      list.flatMap(({ x, y }) => [x, y]),
+      width,
+    );
+  const edge = (neighbour: Neighbour): string =>
+    typeof neighbour === 'string' ? `{${4 * vector}{1'bx}}` : vectors(neighbour);
   const flags = (holds: (neighbour: Neighbour) => boolean): string =>
-    packed(NEIGHBOURS.map((name) => Number(holds(test.neighbours[name]))), 1);
+    packed(
+      NEIGHBOURS.map((name) => Number(holds(test.neighbours[name]))),
+      1,
+    );
   const rows = (name: string, picture: Picture, corner: Vector, side: number, width: number): string[] =>
-    range(side).map((y) => `${name}[${y}] = ${packed(range(side).map((x) => picture(corner.x + x, corner.y + y)), width)};`);
+    range(side).map(
+      (y) =>
+        `${name}[${y}] = ${packed(
+          range(side).map((x) => picture(corner.x + x, corner.y + y)),
+          width,
+        )};`,
+    );
   const origin = { x: 0, y: 0 };
   const lines = [
     `// ${index}: ${test.name}`,
@@ -38,7 +51,10 @@ function caseText(test: TestCase, index: number, { pixel, component, vector, sad
     ...rows('current', test.current, origin, 16, pixel),
     ...rows('expected_residual', (x, y) => expected.residual[16 * y + x], origin, 16, pixel + 1),
     `expected_part_vectors = ${vectors(expected.partitions.map((match) => match.vector))};`,
-    `expected_part_costs = ${packed(expected.partitions.map((match) => match.cost), cost)};`,
+    `expected_part_costs = ${packed(
+      expected.partitions.map((match) => match.cost),
+      cost,
+    )};`,
     `expected_mode = ${expected.mode}; expected_sub_modes = ${packed(expected.subModes, 2)}; expected_cost = ${expected.cost};`,
     `expected_vectors = ${vectors(expected.vectors)};`,
     'run_macroblock;',
@@ -46,16 +62,15 @@ function caseText(test: TestCase, index: number, { pixel, component, vector, sad
   return lines.map((line) => `    ${line}\n`).join('');
 }
 
-export function estimatorTestbench(top: string, widths: Widths, seed: number): ReturnType<ClockedBlock['testbench']> {
+export function estimatorTestbench(top: string, widths: Widths, tests: TestCase[]): string {
   const { pixel, vector, sad, cost } = widths;
-  const tests = testCases(widths, seed);
   const ports = portsOf(widths);
   const declarations = ports.map(({ direction, name, width }) => {
     return `  ${direction === 'input' ? 'reg ' : 'wire'} ${width > 1 ? `${bits(width)} ` : ''}${name};`;
   });
   const word = (memory: string, address: string, width: number): string =>
     field(`${memory}[${address} / 4]`, `(${address} % 4)`, 4 * width);
-  const source = `module ${top}_tb;
+  return `module ${top}_tb;
 ${declarations.join('\n')}
   ${top} dut (
 ${ports.map(({ name }) => `    .${name}(${name})`).join(',\n')});
@@ -164,6 +179,4 @@ ${tests.map((test, index) => caseText(test, index, widths)).join('\n')}
   end
 endmodule
 `;
-  const coverage = `${tests.length} shifted, flat, saturated and random macroblocks (seed ${seed}): every partition’s vector and cost, the mode and the residual`;
-  return { source, vectors: tests.length, coverage };
 }

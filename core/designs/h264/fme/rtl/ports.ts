@@ -26,7 +26,11 @@ export function portsOf({ pixel, component, vector, lambda, sad, cost }: Widths)
     input('top_right_vector', vector, 'at the top right corner'),
     input('top_left_vector', vector, 'at the top left corner'),
     output('integer_part', 6, 'a partition, 0 to 40'),
-    input('integer_vector', vector - 4, 'its vector in whole pixels, a cycle later; neither part the most negative value'),
+    input(
+      'integer_vector',
+      vector - 4,
+      'its vector in whole pixels, a cycle later; neither part the most negative value',
+    ),
     input('integer_sad', sad, 'the SAD at that vector'),
     output('reference_read', 1, 'asks for a row of the reference picture'),
     output('reference_x', component + 1, 'its leftmost pixel, signed, from the corner of the macroblock'),

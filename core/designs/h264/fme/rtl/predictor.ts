@@ -12,7 +12,8 @@ function sourceOf(partition: Partition, x: number, y: number): { wire: string; o
   if (x < 0) return { wire: `left[${y}]`, outside: 0 };
   if (x > 3) return undefined;
   const sibling = PARTITIONS.filter(
-    ({ mode, quadrant, index }) => mode === partition.mode && quadrant === partition.quadrant && index < partition.index,
+    ({ mode, quadrant, index }) =>
+      mode === partition.mode && quadrant === partition.quadrant && index < partition.index,
   ).find((other) => x >= other.x && x < other.x + other.width && y >= other.y && y < other.y + other.height);
   if (sibling) return { wire: `{1'b1, sibling${sibling.index}}` };
   const settled = partition.mode >= QUADRANT_MODES && 2 * (y >> 1) + (x >> 1) < partition.quadrant;

@@ -24,7 +24,8 @@ function interpolator(top: string, { pixel }: Widths): string {
 // The bilinear filters: from two words of RAM1 in a row, four pixels of each of the nine candidates, one cycle later.
 module ${top}_quarter_interpolator (
   input  wire clk,
-  input  wire [3:0] half_choice,
+  input  wire on_whole_row,
+  input  wire [1:0] centre_column,
   input  wire ${bits(22 * pixel)} samples,
   output reg  ${bits(36 * pixel)} candidates  // row by row, from up left to down right
 );
@@ -37,18 +38,17 @@ module ${top}_quarter_interpolator (
     mean = {1'b0, p[${pixel - 1}:1]} + {1'b0, q[${pixel - 1}:1]} + {${pixel - 1}'d0, p[0] | q[0]};
   endfunction
 
-  wire ${line} whole_row = around(${field('samples', 1, 11 * pixel)}, half_choice[1:0]);
-  wire ${line} half_row  = around(${field('samples', 0, 11 * pixel)}, half_choice[1:0]);
+  wire ${line} whole_row = around(${field('samples', 1, 11 * pixel)}, centre_column);
+  wire ${line} half_row  = around(${field('samples', 0, 11 * pixel)}, centre_column);
   reg  ${line} last_whole_row, last_half_row;
   always @(posedge clk) {last_whole_row, last_half_row} <= {whole_row, half_row};
 
-  wire on_whole_row = half_choice[2];
   wire ${line} above = on_whole_row ? last_half_row  : last_whole_row;
   wire ${line} level = on_whole_row ? last_whole_row : half_row;
   wire ${line} below = on_whole_row ? half_row       : whole_row;
 
   // A diagonal sample is always the mean of an H and a V, and the centre is one of them when it is half a pixel off one way.
-  wire through_centre = half_choice[2] != half_choice[0];
+  wire through_centre = on_whole_row != centre_column[0];
   wire ${bits(36 * pixel)} next;
   always @(posedge clk) candidates <= next;
   genvar k;
@@ -64,7 +64,8 @@ endmodule
 function processor(top: string, widths: Widths): string {
   const { pixel, component, vector, lambda, sad, cost } = widths;
   const { ram1 } = memoriesOf(widths);
-  const advance = (pointer: string): string => `${pointer} <= ${pointer} == 7'd${ram1.words - 1} ? 7'd0 : ${pointer} + 7'd1`;
+  const advance = (pointer: string): string =>
+    `${pointer} <= ${pointer} == 7'd${ram1.words - 1} ? 7'd0 : ${pointer} + 7'd1`;
   const elements = CANDIDATES.slice(1).map(({ name, column, row }, k) => {
     const samples = field('candidates', 3 * row + column, 4 * pixel);
     return `  ${top}_sad ${name} (.clk(clk), .restart(restart), .valid(candidates_valid), .current(current), .candidate(${samples}), .sad(${field('sads', k, sad)}));`;
@@ -104,7 +105,8 @@ module ${top}_quarter (
     .clk(clk), .rst(rst), .ready((half_done || waiting) && !fills_ram2 && !ram2_full), .begins(begins), .active(active),
     .part(part), .column(column), .top(top), .row(row), .column_ends(column_ends), .part_ends(part_ends));
 
-  reg [3:0] scanned_choice, choice_1;
+  reg [3:0] scanned_choice;
+  reg [2:0] choice_1;
   reg ${bits(vector)} scanned_vector, scanned_predicted, centre_vector, centre_predicted;
   reg ${bits(cost)} scanned_cost, centre_cost;
   reg [6:0] write_address, read_address;
@@ -116,7 +118,7 @@ module ${top}_quarter (
   always @(posedge clk) begin
     if (begins) {scanned_choice, scanned_vector, scanned_predicted, scanned_cost} <= {half_choice, half_vector, predicted, half_cost};
     if (part_ends) {centre_vector, centre_predicted, centre_cost} <= {scanned_vector, scanned_predicted, scanned_cost};
-    choice_1 <= scanned_choice;
+    choice_1 <= scanned_choice[2:0];
     current_address <= {{top, 2'd0} + row[3:0] - (early ? 4'd1 : 4'd2), column};
 
     waiting   <= (half_done || waiting) && !begins;
@@ -133,7 +135,8 @@ module ${top}_quarter (
   ${top}_ram ${ramParameters(ram1)} ram1 (
     .clk(clk), .write(samples_valid), .write_address(write_address), .write_data(samples),
     .read_address(read_address), .read_data(stored));
-  ${top}_quarter_interpolator interpolator (.clk(clk), .half_choice(choice_1), .samples(stored), .candidates(candidates));
+  ${top}_quarter_interpolator interpolator (
+    .clk(clk), .on_whole_row(choice_1[2]), .centre_column(choice_1[1:0]), .samples(stored), .candidates(candidates));
 
   wire restart = rst || ends[4];
   wire ${bits(8 * sad)} sads;

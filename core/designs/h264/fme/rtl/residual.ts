@@ -37,7 +37,9 @@ module ${top}_residual (
   always @(posedge clk) begin
     if (part_done)
       case (slot)
-${range(4).map((k) => `        2'd${k}: job${k} <= {trial_bank, choice};`).join('\n')}
+${range(4)
+  .map((k) => `        2'd${k}: job${k} <= {trial_bank, choice};`)
+  .join('\n')}
       endcase
   end
 

@@ -1,0 +1,66 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { fromSpec, scratchFolder, testService } from '../../../../main/testing/harness.ts';
+import { simulateTestbench } from '../../../../main/tools/icarus.ts';
+import { testCases } from './cases.ts';
+import { estimatorDiagram } from './diagram.ts';
+import { estimatorVerilog } from './rtl/top.ts';
+import { estimatorTestbench } from './testbench.ts';
+import { widthsOf } from './widths.ts';
+
+const service = testService();
+const folder = scratchFolder();
+const job = { signal: new AbortController().signal, preferences: { read: async () => ({}) } };
+const [STANDARD, NARROWEST, WIDEST] = [widthsOf(8, 10, 7), widthsOf(8, 6, 1), widthsOf(14, 14, 12)];
+
+function simulate(widths, names, edit = (text) => text) {
+  const tests = testCases(widths, 2).filter(({ name }) => names.includes(name));
+  const [rtl, testbench] = [edit(estimatorVerilog('fme', widths)), estimatorTestbench('fme', widths, tests)];
+  return simulateTestbench({ rtl, testbench, vectors: names.length }, job);
+}
+
+test('verify holds the RTL to the model, and it decides within the paper’s 870 cycles', async () => {
+  const { passed, failures, vectors, measurements } = await service.call('verify', { source: fromSpec('h264-fme') });
+  expect({ passed, failures, vectors }).toEqual({ passed: true, failures: [], vectors: 16 });
+  expect(measurements).toEqual({
+    inputCycles: 832,
+    cyclesToDecision: 854,
+    cyclesToResidual: 920,
+    cyclesPerMacroblock: 924,
+  });
+});
+
+test.each([NARROWEST, WIDEST])('pixels of $pixel bits and vectors of $component do not overflow', async (widths) => {
+  const { failures } = await simulate(widths, ['saturated, white on black', 'saturated, clipping']);
+  expect(failures).toEqual([]);
+});
+
+test.each([
+  ['a bilinear filter that rounds down', 'p[0] | q[0]', 'p[0] & q[0]', /of partition/],
+  ['a bank of RAM3 used twice', "!in_bank2[role[4:3]] ? 2'd2", "1'b1 ? 2'd2", /residual word/],
+  ['a counter left unreset, which gives X', "{part, complete} <= 7'd0", "complete <= 1'b0", /handshake|residual/],
+])('the testbench catches %s', async (_, good, bad, report) => {
+  const { passed, failures } = await simulate(STANDARD, ['shifted 8x4'], (text) => text.replace(good, bad));
+  expect(passed).toBe(false);
+  expect(failures.join('\n')).toMatch(report);
+});
+
+test.each([STANDARD, NARROWEST, WIDEST])('Verilator finds nothing to warn of at $component-bit vectors', (widths) => {
+  writeFileSync(join(folder, 'fme.v'), estimatorVerilog('fme', widths));
+  const options = { cwd: folder, encoding: 'utf8', stdio: 'pipe' };
+  expect(execFileSync('verilator', ['--lint-only', '-Wall', '--language', '1364-2001', 'fme.v'], options)).not.toMatch(
+    /%/,
+  );
+});
+
+test('every block of the diagram has a wire in and a wire out', () => {
+  const loose = ({ blocks, wires }) =>
+    blocks.flatMap(({ id, inside }) => [
+      ...(wires.some(({ to }) => to === id) && wires.some(({ from }) => from === id) ? [] : [id]),
+      ...(inside ? loose(inside) : []),
+    ]);
+  expect(estimatorDiagram(STANDARD).outputs).toEqual(['residual', 'mode', 'vectors']);
+  expect(loose(estimatorDiagram(STANDARD))).toEqual([]);
+});
