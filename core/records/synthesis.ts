@@ -19,6 +19,10 @@ export const synthesisSchema = z.object({
   energy: z.number().nullable(),
   cells: z.number(),
   cellCounts: z.record(z.string(), z.number()),
+  /** Among the cells. */
+  flipFlops: z.number().default(0),
+  /** Memories are not mapped to cells, so they are in none of the other figures. */
+  memoryBits: z.number().default(0),
   library: z.string(),
   librarySha256: z.string(),
   /** True for the built-in library, whose figures stand for no real process. */
@@ -29,8 +33,13 @@ export const synthesisSchema = z.object({
   units: z.object({ area: z.string(), delay: z.string(), energy: z.string() }),
   /** How each figure was obtained, and what it leaves out. */
   methods: z.object({ area: z.string(), delay: z.string(), energy: z.string() }),
-  /** From an input bit to an output bit, with arrival times. `net` is the design's own name, where it survived. */
-  criticalPath: z.array(z.object({ cell: z.string(), net: z.string(), arrival: z.number() })),
+  /**
+   * From an input bit or register to an output bit or register, with arrival times. Where a step has the values of one
+   * of the design's own nets, or their complements, `designNet` is that net and `net` its name; else `net` is empty.
+   */
+  criticalPath: z.array(
+    z.object({ cell: z.string(), net: z.string(), designNet: z.number().optional(), arrival: z.number() }),
+  ),
 });
 export type Synthesis = z.infer<typeof synthesisSchema>;
 
@@ -42,6 +51,9 @@ export const fpgaUsageSchema = z.object({
   family: fpgaFamilySchema,
   luts: z.number(),
   carryCells: z.number(),
+  flipFlops: z.number().default(0),
+  /** Every primitive by type, RAM and wide multiplexers included. */
+  cellCounts: z.record(z.string(), z.number()).default({}),
   tool: z.string(),
   recipe: z.string(),
 });

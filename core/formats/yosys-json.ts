@@ -1,0 +1,46 @@
+import { type Net, ONE, ZERO } from '../netlist/netlist.ts';
+
+/** A wire's number, from 2 up, or a constant. */
+export type YosysBit = number | '0' | '1' | 'x' | 'z';
+type Attributes = Record<string, string | undefined>;
+
+export interface YosysWire {
+  bits: YosysBit[];
+  /** The lowest index in its declaration, and whether that is on the left. */
+  offset?: number;
+  upto?: number;
+  signed?: number;
+}
+
+export interface YosysCell {
+  type: string;
+  parameters: Record<string, string>;
+  attributes: Attributes;
+  port_directions?: Record<string, string>;
+  connections: Record<string, YosysBit[]>;
+}
+
+export interface YosysModule {
+  attributes: Attributes;
+  parameter_default_values?: Record<string, string>;
+  ports: Record<string, YosysWire & { direction: 'input' | 'output' | 'inout' }>;
+  cells: Record<string, YosysCell>;
+  netnames: Record<string, YosysWire & { hide_name: number; attributes: Attributes }>;
+}
+
+/** The top module in the text of Yosys's `write_json`. */
+export function topModuleIn(json: string): YosysModule {
+  const modules = Object.values((JSON.parse(json) as { modules: Record<string, YosysModule> }).modules);
+  return modules.find((module) => module.attributes.top) ?? modules[0];
+}
+
+/** Yosys numbers wires as we number nets, so only its constants need translating. */
+export function netOf(bit: YosysBit): Net {
+  if (typeof bit === 'number') return bit;
+  return bit === '1' ? ONE : ZERO;
+}
+
+/** The name of a wire's bit, counted from the least significant, with the index that its declaration gives it. */
+export function bitName(name: string, { bits, offset = 0, upto }: YosysWire, bit: number): string {
+  return bits.length === 1 ? name : `${name}[${offset + (upto ? bits.length - 1 - bit : bit)}]`;
+}
