@@ -1,0 +1,89 @@
+import { readFile, stat } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { FixmulError } from '../../core/errors.ts';
+import type { Job } from '../service/method.ts';
+import { runProcess } from './process.ts';
+import { inWorkspace } from './workspace.ts';
+import { inTurn } from './yosys-queue.ts';
+import { MAX_RESULT_BYTES, resultTooLarge, WRITE_JSON, type YosysResult, type YosysRun } from './yosys-run.ts';
+
+const INSTALL = 'Correct the Yosys path in the preferences or FIXMUL_YOSYS, or clear it to use the bundled Yosys.';
+const VERSION_SECONDS = 20;
+
+/** The native Yosys that the user chose; empty for the bundled one. A project can never choose it. */
+async function nativeCommand(job: Job): Promise<string> {
+  const command = process.env.FIXMUL_YOSYS || (await job.preferences.read()).yosysPath.trim();
+  // It runs in another folder, where a relative path would mean something else.
+  return /[/\\]/.test(command) ? resolve(command) : command;
+}
+
+/** Which Yosys runs, such as `Yosys 0.55 (bundled)`. */
+export async function yosysVersion(job: Job): Promise<string> {
+  const command = await nativeCommand(job);
+  if (!command) {
+    const { version } = await import('@yowasp/yosys');
+    return `Yosys ${version.split('.', 2).join('.')} (bundled)`;
+  }
+  const request = { tool: 'Yosys', command, args: ['-V'], install: INSTALL };
+  const { output } = await runProcess({ ...request, signal: job.signal, timeoutSeconds: VERSION_SECONDS });
+  const version = /^Yosys [\w.+-]+/m.exec(output)?.[0];
+  if (version) return `${version} (native)`;
+  throw new FixmulError('tool-failed', `${command} does not answer as Yosys does.`, INSTALL);
+}
+
+/** Runs a script. An error in the script or the design is a result; a hang, crash or flood of output is thrown. */
+export async function runYosys(run: YosysRun, job: Job): Promise<YosysResult> {
+  const command = await nativeCommand(job);
+  return inTurn(job, run.urgent, () => (command ? runNative(command, run, job) : runBundled(run, job)));
+}
+
+async function runBundled(run: YosysRun, job: Job): Promise<YosysResult> {
+  job.signal.throwIfAborted();
+  // WebAssembly can be interrupted only by ending its thread.
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  const timer = setTimeout(abort, run.timeoutSeconds * 1000);
+  job.signal.addEventListener('abort', abort);
+  try {
+    return await job.pool.run('runBundledYosys', run, { lane: 'tool', signal: stop.signal });
+  } catch (error) {
+    if (job.signal.aborted || !stop.signal.aborted) throw error;
+    const message = `Yosys did not finish in ${run.timeoutSeconds} s and was stopped.`;
+    throw new FixmulError('tool-failed', message, 'Check the design for an endless loop, or make it smaller.');
+  } finally {
+    clearTimeout(timer);
+    job.signal.removeEventListener('abort', abort);
+  }
+}
+
+function runNative(command: string, { files, script, timeoutSeconds }: YosysRun, job: Job): Promise<YosysResult> {
+  const results: string[] = [];
+  const lines = script.map((line) => {
+    if (line !== WRITE_JSON) return line;
+    results.push(`result${results.length}.json`);
+    return `${line} ${results.at(-1)}`;
+  });
+  return inWorkspace({ ...files, 'script.ys': lines.join('\n') }, async (cwd) => {
+    const { exitCode, output } = await runProcess({
+      tool: 'Yosys',
+      command,
+      args: ['-q', '-s', 'script.ys'],
+      cwd,
+      // ABC cannot take a space in its folder's path, and Yosys keeps a history file in the home folder.
+      env: { TMPDIR: '.', TMP: '.', HOME: '.' },
+      signal: job.signal,
+      timeoutSeconds,
+      install: INSTALL,
+    });
+    if (exitCode !== 0) return { ok: false, log: output || `It exited with status ${exitCode}.`, netlists: [] };
+    return { ok: true, log: output, netlists: await Promise.all(results.map((name) => readResult(join(cwd, name)))) };
+  });
+}
+
+async function readResult(path: string): Promise<string> {
+  const { size } = await stat(path).catch(() => {
+    throw new FixmulError('tool-failed', 'Yosys ended without writing its result.', INSTALL);
+  });
+  if (size > MAX_RESULT_BYTES) throw resultTooLarge();
+  return readFile(path, 'utf8');
+}
