@@ -29,7 +29,7 @@ function read({ systemVerilog }: YosysInput): string[] {
 /** ABC's commands for each goal. Every published table was measured with them, so they do not change lightly. */
 export const RECIPES: Record<Goal, string[]> = {
   area: ['strash', 'dch', 'amap -m', 'topo'],
-  delay: ['strash', '&get -n', '&nf', '&put', 'topo', 'buffer -p', 'upsize', 'dnsize'],
+  delay: ['strash', '&get -n', '&dch', '&nf', '&put', 'topo', 'buffer -p', 'upsize', 'dnsize'],
 };
 
 /** Writes the mapped netlist; for a block with state, first the netlist before mapping. */

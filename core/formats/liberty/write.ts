@@ -15,20 +15,34 @@ import { writeFunction } from './function.ts';
  * cannot upset them and they cannot pick a cell that we could not time.
  */
 export function writeLiberty(library: CellLibrary): string {
+  const grids = new Map(library.cells.map(gridOf).map((grid) => [grid.name, grid]));
   return [
     'library (cells) {',
     'delay_model : table_lookup;',
     'time_unit : "1ns";',
     'capacitive_load_unit (1, ff);',
-    'lu_table_template (grid) {',
-    'variable_1 : input_net_transition;',
-    'variable_2 : total_output_net_capacitance;',
-    'index_1 ("0, 1");',
-    'index_2 ("0, 1");',
-    '}',
+    ...[...grids].flatMap(([name, { slews, loads }]) => [
+      `lu_table_template (${name}) {`,
+      'variable_1 : input_net_transition;',
+      'variable_2 : total_output_net_capacitance;',
+      `index_1 (${row(slews)});`,
+      `index_2 (${row(loads)});`,
+      '}',
+    ]),
     ...library.cells.flatMap(cellLines),
     '}\n',
   ].join('\n');
+}
+
+function row(values: number[]): string {
+  return `"${values.map((value) => Number(value.toPrecision(7))).join(', ')}"`;
+}
+
+/** The points at which all of a gate's tables are written. ABC wants a template of each size. */
+function gridOf({ outputs: [{ arcs }] }: LibraryCell): { name: string; slews: number[]; loads: number[] } {
+  const [{ delay }] = arcs.flatMap((arc) => arc.tables.rise ?? []);
+  const [slews, loads] = [delay.x, delay.y].map(atLeastThreePoints);
+  return { name: `grid_${slews.length}x${loads.length}`, slews, loads };
 }
 
 function cellLines(cell: LibraryCell): string[] {
@@ -64,14 +78,15 @@ function stateLines({ data, clock, clear, preset }: FlipFlopPins, names: string[
 }
 
 /** ABC wants one arc a pin, with all its tables on one grid: the worst of the pin's conditional arcs. */
-function timingLines({ inputs, outputs: [{ logic, arcs }] }: LibraryCell, pin: number): string[] {
+function timingLines(cell: LibraryCell, pin: number): string[] {
+  const { inputs } = cell;
+  const [{ logic, arcs }] = cell.outputs;
   const byEdge = EDGES.map((edge) => arcs.flatMap((arc) => (arc.from === pin && arc.tables[edge]) || []));
-  const [slews, loads] = [byEdge[0][0].delay.x, byEdge[0][0].delay.y].map(atLeastThreePoints);
-  const row = (values: number[]): string => `"${values.map((value) => Number(value.toPrecision(7))).join(', ')}"`;
+  const { name: grid, slews, loads } = gridOf(cell);
   const table = (name: string, tables: Table[]): string[] => {
     const worst = slews.map((slew) => loads.map((load) => Math.max(...tables.map((one) => lookUp(one, slew, load)))));
     return [
-      `${name} (grid) {`,
+      `${name} (${grid}) {`,
       `index_1 (${row(slews)});`,
       `index_2 (${row(loads)});`,
       `values (${worst.map(row).join(', ')});`,
