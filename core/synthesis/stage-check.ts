@@ -22,7 +22,10 @@ function responses(netlist: MappedNetlist, seed: number): Map<string, string> {
   const random = new Random(seed);
   const values = blankValues(netlist);
   const byName = <T extends { name: string }>(items: T[]): T[] => items.toSorted((x, y) => (x.name < y.name ? -1 : 1));
-  const sources = [...byName(netlist.inputs).map((port) => port.nets), ...byName(netlist.memories).map((m) => m.outputs)];
+  const sources = [
+    ...byName(netlist.inputs).map((port) => port.nets),
+    ...byName(netlist.memories).map((m) => m.outputs),
+  ];
   for (const net of sources.flat()) values[net] = random.uint32();
   for (const flipFlop of byName(netlist.flipFlops)) setState(flipFlop, random.uint32(), values);
   settle(netlist, values);

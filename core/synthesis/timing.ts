@@ -79,7 +79,13 @@ export function criticalPath(netlist: MappedNetlist, { driver, load }: Surroundi
         for (const cause of causesOf(arc, edge).map((from) => latest[from][inputs[arc.from]])) {
           if (!tables || !cause) continue;
           const arrival = cause.arrival + lookUp(tables.delay, cause.slew, loads[edge][net]);
-          offer(edge, { cell: cell.name, net, arrival, slew: lookUp(tables.slew, cause.slew, loads[edge][net]), cause });
+          offer(edge, {
+            cell: cell.name,
+            net,
+            arrival,
+            slew: lookUp(tables.slew, cause.slew, loads[edge][net]),
+            cause,
+          });
         }
       }
     }

@@ -7,7 +7,11 @@ const MAX_AT_ONCE = 4;
 const queues = new WeakMap<WorkerPool, { running: number; waiting: (() => void)[] }>();
 
 /** Runs `work` once a core is free, so that a time limit counts running and not waiting. */
-export async function inTurn<T>({ pool, signal }: Job, urgent: boolean | undefined, work: () => Promise<T>): Promise<T> {
+export async function inTurn<T>(
+  { pool, signal }: Job,
+  urgent: boolean | undefined,
+  work: () => Promise<T>,
+): Promise<T> {
   signal.throwIfAborted();
   const queue = queues.get(pool) ?? { running: 0, waiting: [] };
   queues.set(pool, queue);

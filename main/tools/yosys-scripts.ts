@@ -35,7 +35,9 @@ export const RECIPES: Record<Goal, string[]> = {
 /** Writes the mapped netlist; for a block with state, first the netlist before mapping. */
 export function mappingScript(input: YosysInput, clocked: boolean): string[] {
   // Only a clocked block's writable memories stay memories. Tables and delay lines are logic.
-  const memories = clocked ? ['memory -nomap', 'memory_map t:$mem_v2 r:WR_PORTS=0 %i'] : ['memory_collect', 'memory_map'];
+  const memories = clocked
+    ? ['memory -nomap', 'memory_map t:$mem_v2 r:WR_PORTS=0 %i']
+    : ['memory_collect', 'memory_map'];
   const defined = clocked ? [] : ['setundef -zero'];
   return [
     ...read(input),

@@ -38,7 +38,9 @@ export const synthesisMethods = {
   }),
 
   removeLibrary: defineMethod(z.object({ sha256: z.string() }), async ({ sha256 }, job) => {
-    await job.preferences.update(({ libraries }) => ({ libraries: libraries.filter((file) => file.sha256 !== sha256) }));
+    await job.preferences.update(({ libraries }) => ({
+      libraries: libraries.filter((file) => file.sha256 !== sha256),
+    }));
     return listLibraries(job);
   }),
 };

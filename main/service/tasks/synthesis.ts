@@ -43,7 +43,10 @@ export const synthesisTasks = {
     return { library, files: { 'cells.lib': writeLiberty(library), 'cells.constr': constraints } };
   },
 
-  costOfMapping({ reference, ...mapping }: Omit<Mapping, 'reference'> & { reference: CircuitReference | string }): Cost {
+  costOfMapping({
+    reference,
+    ...mapping
+  }: Omit<Mapping, 'reference'> & { reference: CircuitReference | string }): Cost {
     if (typeof reference === 'string') return costOf({ ...mapping, reference });
     const { recipe, ...timing } = reference;
     return costOf({ ...mapping, reference: { ...circuitFrom(recipe), ...timing } });
