@@ -1,0 +1,70 @@
+import type { Circuit } from '../circuit.ts';
+import { inputBitCount } from '../netlist/netlist.ts';
+import type { Method } from '../records/analysis.ts';
+import type { BitProbabilities } from './bit-chances.ts';
+import type { Column } from './port-values.ts';
+import { DOUBLE_BITS, productsFit, withoutExtension } from './product-format.ts';
+import { FixmulError } from '../errors.ts';
+
+/** Operands given one by one, a column for each port. `seed` is set if they were drawn from a longer stream. */
+export interface OperandList {
+  columns: Column[];
+  seed?: number;
+}
+
+/** The inputs that figures are averaged over. By default, all are equally likely. */
+export interface Population {
+  probabilities?: BitProbabilities;
+  list?: OperandList;
+}
+
+/** Which inputs to visit. The work is cut into slices that do not depend on the threads, so neither do the figures. */
+export type Survey = { slices: number } & (
+  | { kind: 'every'; bits: number; probabilities?: BitProbabilities }
+  | { kind: 'random'; size: number; seed: number; probabilities?: BitProbabilities }
+  | ({ kind: 'list' } & OperandList)
+);
+
+export const MAX_EXHAUSTIVE_BITS = 32;
+/** Above this, enumeration in big integers takes minutes, so it must be asked for. */
+const MAX_BIG_INTEGER_BITS = 24;
+const MAX_SLICES = 256;
+const SLICE_BITS = 16;
+/** A sample's slices are also the independent batches that its confidence intervals come from. */
+export const SAMPLE_SLICES = 32;
+const SEED = 1;
+const SAMPLE_SIZE = 2 ** 20;
+
+const fitsDoubles = (circuit: Circuit): boolean => productsFit(withoutExtension(circuit), DOUBLE_BITS);
+
+function sample(size: number, { probabilities }: Population): Survey {
+  return { kind: 'random', slices: SAMPLE_SLICES, size, seed: SEED, probabilities };
+}
+
+export function planSurvey(circuit: Circuit, population: Population, method: Method | 'auto'): Survey {
+  if (population.list) return { kind: 'list', slices: SAMPLE_SLICES, ...population.list };
+  const bits = inputBitCount(circuit.netlist);
+  if (method === 'exhaustive' && bits > MAX_EXHAUSTIVE_BITS) {
+    throw new FixmulError(
+      'too-large',
+      `The design has ${bits} input bits, and enumeration stops at ${MAX_EXHAUSTIVE_BITS}.`,
+      'Use the method auto, analytic or sampled.',
+    );
+  }
+  const practical = bits <= (fitsDoubles(circuit) ? MAX_EXHAUSTIVE_BITS : MAX_BIG_INTEGER_BITS);
+  if (method !== 'exhaustive' && !(method === 'auto' && practical)) return sample(SAMPLE_SIZE, population);
+  const slices = Math.min(MAX_SLICES, 2 ** Math.max(0, bits - SLICE_BITS));
+  return { kind: 'every', slices, bits, probabilities: population.probabilities };
+}
+
+export function sizeOf(survey: Survey): number {
+  if (survey.kind === 'list') return survey.columns[0].length;
+  return survey.kind === 'every' ? 2 ** survey.bits : survey.size;
+}
+
+/** A survey that takes some tens of milliseconds: the planned one if it does, else a small sample. */
+export function quickSurvey(circuit: Circuit, planned: Survey): Survey {
+  const [enumerated, sampled] = fitsDoubles(circuit) ? [2 ** 20, 2 ** 16] : [2 ** 16, 2 ** 14];
+  if (planned.kind === 'list' || (planned.kind === 'every' && sizeOf(planned) <= enumerated)) return planned;
+  return sample(sampled, planned);
+}
