@@ -1,7 +1,8 @@
 import type { BlockDiagram } from '../circuit.ts';
 import type { Graph, GraphNode, PinRef, Sheet } from '../presentation/drawing/sheet.ts';
+import { plural } from '../presentation/format.ts';
 import { layOut } from './layout.ts';
-import { counted, missingLevel } from './part.ts';
+import { missingLevel } from './part.ts';
 import type { Landmark, Schematic } from './schematic.ts';
 
 /** The schematic of a clocked block, which describes itself in blocks and has no nets. */
@@ -16,7 +17,7 @@ export class BlockSchematic implements Schematic {
       diagram = block.inside;
       return block.label;
     });
-    return { ...(await layOut(graphOf(diagram), true)), trail, contents: counted(diagram.blocks.length, 'block') };
+    return { ...(await layOut(graphOf(diagram), true)), trail, contents: plural(diagram.blocks.length, 'block') };
   }
 
   landmarks(diagram = this.top, path: string[] = [], trail: string[] = []): Landmark[] {

@@ -1,5 +1,6 @@
 import { badInput } from '../errors.ts';
 import type { Cell, Net, Role } from '../netlist/netlist.ts';
+import { plural } from '../presentation/format.ts';
 
 /** Anything that a schematic draws as one symbol: a scope, a group made for the drawing, an adder or a gate. */
 export interface Part {
@@ -35,16 +36,12 @@ export function* walk(part: Part, above: Part[] = []): Generator<{ part: Part; a
   for (const child of part.children) if (child.children.length > 0) yield* walk(child, [...above, child]);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Such as `12 FA · 1 HA · 30 gates`. */
 export function describeContents({ cell, cells, children }: Part): string {
-  if (cell) return counted(children.length, 'gate');
+  if (cell) return plural(children.length, 'gate');
   const [full, half] = ['fa', 'ha'].map((kind) => cells.filter((other) => other.kind === kind).length);
   const gates = cells.length - full - half;
-  return [full && `${full} FA`, half && `${half} HA`, gates && counted(gates, 'gate')].filter(Boolean).join(' · ');
+  return [full && `${full} FA`, half && `${half} HA`, gates && plural(gates, 'gate')].filter(Boolean).join(' · ');
 }
 
 /** The index of the part that drives each net. */

@@ -39,10 +39,13 @@ function schematicOf({ name, digest, recipe }: Subject): Schematic {
 export const inspectionTasks = {
   layOutSheet: async ({ subject, path }: { subject: Subject; path: string[] }) => schematicOf(subject).sheet(path),
 
-  /** Undefined where the compensation has no gates. */
-  layOutCompensation: async (subject: CircuitSubject) => {
-    const schematic = netlistSchematic(subject);
-    return schematic.compensation && schematic.sheet(schematic.compensation);
+  /** The compensation circuit, or failing that the top level, and the dots. */
+  reportDrawings: async (subject: Subject) => {
+    const schematic = schematicOf(subject);
+    if (!(schematic instanceof NetlistSchematic)) return { sheet: await schematic.sheet([]) };
+    const { anatomy, compensation = [] } = schematic;
+    const { diagram } = anatomy.circuit;
+    return { sheet: await schematic.sheet(compensation), dots: diagram && dotModelOf(anatomy, diagram) };
   },
 
   searchSchematic: ({ subject, text }: { subject: Subject; text: string }) =>
