@@ -1,4 +1,5 @@
 import type { DotDiagram } from './arith/dot-diagram.ts';
+import type { RecodedRule } from './arith/recoded-rule.ts';
 import type { Rule } from './arith/rule.ts';
 import type { Netlist, Role } from './netlist/netlist.ts';
 import { pow2 } from './numbers.ts';
@@ -28,7 +29,7 @@ export interface Circuit {
   netlist: Netlist;
   behaviour: Behaviour;
   /** The same function at word level, for the analytic engine. */
-  rule?: Rule;
+  rule?: Rule | RecodedRule;
   diagram?: DotDiagram;
 }
 
