@@ -1,4 +1,4 @@
-// H.264's forward quantisation as the reference encoder does it, after Richardson 2003.
+// H.264's forward quantisation as the reference encoder does it: Ruiz and Michell's equation 1 and Table III.
 
 export const MAX_QP = 51;
 /** qbits at QP 0 to 5. It grows by one for every six steps of QP, and by one more in the DC modes. */
