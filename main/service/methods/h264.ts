@@ -1,1 +1,62 @@
-export const h264Methods = {};
+import { z } from 'zod';
+import { BASE_QBITS } from '../../../core/designs/h264/quantiser/arithmetic.ts';
+import { CODING_METHOD, CODING_MODES } from '../../../core/designs/h264/quantiser/codec.ts';
+import type { QualityPoint } from '../../../core/designs/h264/quantiser/curve.ts';
+import { range } from '../../../core/numbers.ts';
+import { fileRefSchema } from '../../../core/records/source.ts';
+import { sha256 } from '../cache.ts';
+import { defineMethod } from '../method.ts';
+import { resolveCircuit } from '../resolve.ts';
+
+export interface QuantiserCurve {
+  design: string;
+  /** By QP. */
+  points: QualityPoint[];
+}
+
+export interface QuantiserSweep {
+  /** The picture, in words. */
+  input: string;
+  method: string;
+  textbook: QuantiserCurve;
+  /** The paper's form, from j = 1 up. */
+  truncated: QuantiserCurve[];
+}
+
+const SPECS = ['form=textbook', ...range(BASE_QBITS).map((index) => `j=${index + 1}`)].map(
+  (values) => `h264-quantiser:${values}`,
+);
+
+export const h264Methods = {
+  /** Codes a picture, or the generated sample, at every QP with the textbook quantiser and with every j. */
+  sweepQuantiser: defineMethod(
+    z.object({ input: fileRefSchema.optional(), mode: z.enum(CODING_MODES).default('intra') }),
+    async ({ input, mode }, job): Promise<QuantiserSweep> => {
+      const options = { lane: 'batch', signal: job.signal } as const;
+      const file = input && { bytes: await job.files.read(input), name: input.name };
+      const picture = await job.pool.run('readLuma', { file }, options);
+      const pictureKey = [sha256(picture.luma), picture.width];
+
+      const curves: QuantiserCurve[] = [];
+      const waiting = [...SPECS.entries()];
+      let finished = 0;
+      // One curve a thread at a time, so that a large picture is not copied for all sixteen at once.
+      const work = async (): Promise<void> => {
+        for (let next; (next = waiting.shift());) {
+          const [index, spec] = next;
+          const { name, recipe, digest } = await resolveCircuit({ kind: 'catalogue', spec }, job);
+          const points = await job.cache.remember('quantiser-curve', [digest, pictureKey, mode], () =>
+            job.pool.run('quantiserCurve', { recipe, picture, mode }, options),
+          );
+          curves[index] = { design: name, points };
+          job.report({ fraction: ++finished / SPECS.length, message: `Coded with ${name}` });
+        }
+      };
+      await Promise.all(range(job.pool.threads).map(work));
+
+      const [textbook, ...truncated] = curves;
+      const description = `${input?.name ?? 'Generated sample'}, ${picture.width}×${picture.height}`;
+      return { input: description, method: CODING_METHOD, textbook, truncated };
+    },
+  ),
+};
