@@ -1,7 +1,17 @@
-export { type Behaviour, type Block, type Circuit, errorOf } from './circuit.ts';
+export { analyseRule } from './analysis/analytic/figures.ts';
+export { BatchEvaluator } from './analysis/batch-evaluator.ts';
+export { measureErrors } from './analysis/measure.ts';
+export { type Behaviour, type Circuit, errorOf } from './circuit.ts';
 export { DESIGNS } from './designs/catalogue.ts';
 export type { Design } from './designs/design.ts';
+export { moduleName } from './designs/module-name.ts';
 export { buildCircuit, parseSpec } from './designs/spec.ts';
 export { FixmulError } from './errors.ts';
+export { writeCModel } from './formats/c-model.ts';
+export { formatProject, parseProject } from './formats/project-file.ts';
+export { writeTestbench } from './formats/verilog/testbench.ts';
+export { writeVerilog } from './formats/verilog/writer.ts';
 export type { Netlist } from './netlist/netlist.ts';
 export { simulate } from './netlist/simulate.ts';
+export type { Analysis } from './records/analysis.ts';
+export type { Project } from './records/project.ts';
