@@ -6,7 +6,7 @@ import type { Project } from '../../core/records/project.ts';
 import type { FileRef } from '../../core/records/source.ts';
 import { sha256 } from './cache.ts';
 import { MEGABYTE, readBytes, writeSafely } from './disk.ts';
-import { synthesisMethods } from './methods/synthesis.ts';
+import { systemLibraries } from './libraries.ts';
 import type { Job } from './method.ts';
 
 export const MAX_PROJECT_BYTES = 128 * MEGABYTE;
@@ -36,11 +36,16 @@ export async function openProject(
   const { project, revision } = await readProject(path, job);
   job.files.lookIn(dirname(path));
   // Listing the libraries makes the system's own usable.
-  if (project.settings.library.kind === 'file') await synthesisMethods.listLibraries.run({}, job);
+  if (project.settings.library.kind === 'file') await systemLibraries(job);
   const missing: FileRef[] = [];
   for (const ref of referencedFiles(project)) await job.files.read(ref).catch(() => missing.push(ref));
   await noteRecent(path, job);
   return { project, path, revision, missing };
+}
+
+/** Undefined if there is no such file. */
+export async function revisionOf(path: string): Promise<string | undefined> {
+  return existsSync(path) ? sha256(await readBytes(path)) : undefined;
 }
 
 /** With `revision`, refuses to replace a file that has changed since. */
@@ -54,7 +59,7 @@ export async function saveProject(
     const message = `The project is over the limit of ${MAX_PROJECT_BYTES / MEGABYTE} MB, and could not be opened again.`;
     throw new FixmulError('too-large', message, 'Remove some imported designs, then save.');
   }
-  if (request.revision !== undefined && existsSync(path) && sha256(await readBytes(path)) !== request.revision) {
+  if (request.revision !== undefined && ![undefined, request.revision].includes(await revisionOf(path))) {
     const message = `${basename(path)} was changed by another program after it was opened here.`;
     throw new FixmulError('changed-on-disk', message, 'Save under another name to keep both, or overwrite it.');
   }

@@ -22,7 +22,14 @@ export const filesMethods = {
   getPreferences: defineMethod(z.object({}), (_, job) => job.preferences.read()),
 
   setPreferences: defineMethod(
-    z.object({ theme: z.enum(['system', 'light', 'dark']), yosysPath: z.string(), icarusFolder: z.string() }).partial(),
+    z
+      .object({
+        theme: z.enum(['system', 'light', 'dark']),
+        yosysPath: z.string(),
+        icarusFolder: z.string(),
+        recentProjects: z.array(path),
+      })
+      .partial(),
     (change, job) => job.preferences.update(() => change),
   ),
 

@@ -4,7 +4,7 @@ import { projectSchema } from '../../../core/records/project.ts';
 import { autosaveIdSchema, autosaveSchema, discardAutosave, listAutosaves, writeAutosave } from '../autosave.ts';
 import { installedPath } from '../installation.ts';
 import { defineMethod } from '../method.ts';
-import { openProject, readProject, saveProject } from '../project-store.ts';
+import { openProject, readProject, revisionOf, saveProject } from '../project-store.ts';
 
 const path = z.string().min(1);
 
@@ -18,6 +18,8 @@ export const projectMethods = {
   ),
 
   openProject: defineMethod(z.object({ path }), (input, job) => openProject(input.path, job)),
+
+  projectRevision: defineMethod(z.object({ path }), async (input) => ({ revision: await revisionOf(input.path) })),
 
   saveProject: defineMethod(z.object({ path, project: projectSchema, revision: z.string().optional() }), saveProject),
 
