@@ -15,7 +15,7 @@ test('plots the quantiser’s PSNR against QP and j, on the sample and on a pict
 
   await table.waitFor();
   await expect(page.getByRole('img', { name: 'PSNR against QP' })).toContainText('j = 5');
-  await expect(page.getByRole('img', { name: 'PSNR against j at QP 0' })).toContainText('Truncated');
+  await expect(page.getByRole('img', { name: 'PSNR against truncation at QP 0' })).toContainText('Truncated');
   const finest = await figure('Textbook', 1);
   expect(finest).toBeGreaterThan(60);
   await app.screenshot('quantiser');
@@ -25,7 +25,7 @@ test('plots the quantiser’s PSNR against QP and j, on the sample and on a pict
   await slider('j').fill('15');
   await expect(cell('Difference', 1)).toHaveText('0.000');
   await slider('QP').fill('28');
-  await expect(page.getByRole('img', { name: 'PSNR against j at QP 28' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'PSNR against truncation at QP 28' })).toBeVisible();
   expect(await figure('Textbook', 1)).toBeLessThan(finest - 15);
   await app.screenshot('quantiser-qp28');
 

@@ -48,8 +48,8 @@ export interface Truncation {
   /** The sum is taken modulo 2^width, and its columns from `cut` up are returned. */
   width: number;
   cut: number;
-  /** The column in which a dot of this column is added, or undefined to drop it. */
-  place(column: number): number | undefined;
+  /** The column in which a dot is added, or undefined to drop it. */
+  place(dot: Dot): number | undefined;
   /** Adds the design's correction. */
   compensate?(heap: BitHeap): void;
 }
@@ -63,7 +63,7 @@ export function sumRows(
   const { width, cut } = truncation;
   const heap = new BitHeap(width);
   const placed = dots.map((dot) => {
-    const column = truncation.place(dot.column);
+    const column = truncation.place(dot);
     const fate: DotFate = column === undefined ? 'dropped' : dot.column < cut ? 'estimated' : 'kept';
     if (column !== undefined) heap.add(dot.net, column, column === dot.column ? 'array' : 'compensation', dot.row);
     if (dot.inverted) heap.addConstant(-pow2(dot.column));

@@ -96,7 +96,7 @@ export const gcsd = defineDesign({
       {
         width: productWidth(m, n, coefficients, margin),
         cut,
-        place: (column) => (column >= major ? column : undefined),
+        place: ({ column }) => (column >= major ? column : undefined),
         compensate: fixed ? addBias : undefined,
       },
       structure,

@@ -52,7 +52,7 @@ export function radix8Multiplier(
     {
       width: widthA + widthB,
       cut,
-      place: (column) => (column >= cut ? column : undefined),
+      place: ({ column }) => (column >= cut ? column : undefined),
       compensate: (heap) => heap.addConstant(constant),
     },
     structure,

@@ -60,8 +60,8 @@ function addMissing(): void {
       <span class="muted">to compare area and delay</span>
     </div>
     <p class="muted">
-      The truncated quantiser looks at j columns below its output; j = 15 is exact. {{ sweep.method }} The entropy of
-      the levels is a guide to the rate, not a bitstream’s size.
+      The truncated H.264 quantiser looks at j columns below its output; j = 15 is exact. {{ sweep.method }} The entropy
+      of the levels is a guide to the rate, not a bitstream’s size.
     </p>
   </div>
 </template>

@@ -36,7 +36,7 @@ const charts = computed(() => {
   const input = { sweep: result.value, qp: choice.qp, j: choice.j, theme: ui.chartTheme };
   return [
     { title: 'PSNR against QP', option: psnrAgainstQp(input) },
-    { title: `PSNR against j at QP ${choice.qp}`, option: psnrAgainstJ(input) },
+    { title: `PSNR against truncation at QP ${choice.qp}`, option: psnrAgainstJ(input) },
     { title: 'Difference from the textbook quantiser', option: gainAgainstQp(input) },
   ];
 });

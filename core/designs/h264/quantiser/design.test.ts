@@ -29,14 +29,15 @@ function textbook(vector) {
 function truncated(vector, j) {
   const { mf, f, qbits } = constantsOf(vector);
   const [w] = vector;
-  const words = [w < 0n ? (1n << qbits) - 1n - f : f];
+  const offset = w < 0n ? (1n << qbits) - 1n - f : f;
+  const words = [];
   for (let place = 0n; place < 16n; place += 2n) {
     const digit = [0n, 1n, 1n, 2n, -2n, -1n, -1n, 0n][((2n * mf) >> place) & 7n];
     words.push(...(digit < 0n ? [~(-digit * w) << place, 1n << place] : [(digit * w) << place]));
   }
   const column = 15n - j;
   const total = words.reduce((sum, word) => sum + (word >> (column + 1n)) + ((word >> column) & 1n), 0n);
-  return (total << (column + 1n)) >> qbits;
+  return ((total + (offset >> (column + 1n))) << (column + 1n)) >> qbits;
 }
 
 function vectorsFor({ netlist, behaviour }, count) {

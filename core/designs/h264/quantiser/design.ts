@@ -1,6 +1,6 @@
 // The paper's W is our a and its Z our p. Its column Kⱼ is column 15-j of the product.
 import { add, type AdderKind } from '../../../arith/adders.ts';
-import { type RowDot, selectRows, sumRows } from '../../../arith/selected-rows.ts';
+import { type RowDot, selectRows, sumRows, type Truncation } from '../../../arith/selected-rows.ts';
 import type { Behaviour } from '../../../circuit.ts';
 import { badInput } from '../../../errors.ts';
 import { Builder } from '../../../netlist/builder.ts';
@@ -35,10 +35,16 @@ function shiftRight(builder: Builder, word: Net[], amount: Net[], fill: Net): Ne
   );
 }
 
-/** Equation 6: column Kⱼ counts twice, to stand for itself and all the columns below it. j = 15 truncates nothing. */
-function placeFor(j: number): (column: number) => number | undefined {
+/**
+ * Equation 6: the partial products' column Kⱼ counts twice, to stand for itself and all the columns below it. The
+ * offset is no partial product, and is simply cut above Kⱼ. j = 15 truncates nothing.
+ */
+function placeFor(j: number, offsetRow: number): Truncation['place'] {
   const doubled = j < BASE_QBITS ? BASE_QBITS - j : -1;
-  return (column) => (column > doubled ? column : column === doubled ? column + 1 : undefined);
+  return ({ row, column }) => {
+    if (column > doubled) return column;
+    return column === doubled && row !== offsetRow ? column + 1 : undefined;
+  };
 }
 
 export const h264Quantiser = defineDesign({
@@ -92,7 +98,7 @@ export const h264Quantiser = defineDesign({
     const offset = offsetBits(builder, shift, mode, signed ? negative : ZERO).flatMap((net, column): RowDot[] =>
       net === ZERO ? [] : [{ kind: 'dot', row: rows.length, column, net }],
     );
-    const truncation = { width: PRODUCT_WIDTH, cut: BASE_QBITS, place: placeFor(j) };
+    const truncation = { width: PRODUCT_WIDTH, cut: BASE_QBITS, place: placeFor(j, rows.length) };
     const { sum, diagram } = sumRows(builder, [...selectRows(builder, rows), ...offset], truncation, structure);
 
     const top = signed ? sum[sum.length - 1] : ZERO;
