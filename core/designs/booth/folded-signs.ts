@@ -11,9 +11,9 @@ const PREFIX_CONSTANT = 3;
  */
 export function foldIntoSigns(datapath: Datapath, constant: number, name: string): void {
   const { builder, heap, cut, matrix } = datapath;
-  const signBit = heap.columns()[cut].find((bit) => bit.row === 0);
-  if (!signBit) throw new Error('Row 0 must end in the column of the cut.');
-  const positive = signBit.net;
+  const positive = datapath.net({ kind: 'dot', row: 0, column: cut });
+  heap.remove(positive, cut);
+  heap.addConstant(-BigInt(PREFIX_CONSTANT) * pow2(cut));
 
   datapath.compensation(() => {
     const lambda = datapath.net({ kind: 'lowCarry', row: matrix.digits.length - 1 });
@@ -29,9 +29,7 @@ export function foldIntoSigns(datapath: Datapath, constant: number, name: string
       const change = changes === 'never' ? ZERO : builder[changes](positive, carry);
       return builder.xor(change, none ? ONE : ZERO);
     };
-    const [lowest, ...higher] = builder.nameBus(name, range((base + 2).toString(2).length).map(prefixBit));
-    signBit.net = lowest;
-    higher.forEach((net, place) => heap.add(net, cut + 1 + place, 'compensation', 0));
-    heap.addConstant(-BigInt(PREFIX_CONSTANT) * pow2(cut));
+    const prefix = builder.nameBus(name, range((base + 2).toString(2).length).map(prefixBit));
+    prefix.forEach((net, place) => heap.add(net, cut + place, 'compensation', 0));
   });
 }
