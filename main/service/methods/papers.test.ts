@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { testCli, testService } from '../../testing/harness.ts';
+
+const service = testService();
+const { fixmul } = testCli();
+
+it('reproduces every quick figure, or its recorded difference', async () => {
+  const interims = [];
+  const onProgress = ({ interim }) => interim && interims.push(Object.keys(interim).length);
+  const figures = await service.call('papers', { quick: true }, { onProgress });
+  expect(figures.filter((figure) => !figure.asExpected || figure.method === 'sampled')).toEqual([]);
+  expect([figures.length, figures.filter((figure) => figure.agrees).length]).toEqual([406, 362]);
+  expect(interims.at(-1)).toBeGreaterThan(400);
+});
+
+it('prints published beside computed, with the reason where they differ', async () => {
+  const { code, json } = await fixmul(['papers', 'ivctm:n=8', '--json']);
+  expect(code).toBe(0);
+  expect(json).toMatchObject([
+    { design: 'ivctm:n=8', metric: 'meanError', published: 0.002, computed: 1 / 1024, agrees: false, asExpected: true },
+    { design: 'ivctm:n=8', metric: 'rmse', published: 0.513, agrees: true },
+  ]);
+  const { stdout } = await fixmul(['papers', '--paper', 'Jamro', '--differing']);
+  expect(stdout).toMatch(/ivctm:n=8 +Mean error +0.002 +0.00098 .* differs \[1\]/);
+  expect(stdout).toContain('[1] The table disagrees with the paper’s own equation 18');
+});
+
+it('refuses a filter that leaves nothing to check', async () => {
+  const { code, stderr } = await fixmul(['papers', 'wang', '--max-width', '4']);
+  expect([code, stderr]).toEqual([2, expect.stringContaining('No published figure passes')]);
+});
