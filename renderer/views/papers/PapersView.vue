@@ -1,15 +1,108 @@
 <script setup lang="ts">
-import DesignChip from '../../components/DesignChip.vue';
-import NoDesign from '../../components/NoDesign.vue';
+import { Play, SearchX, Square } from '@lucide/vue';
+import { computed } from 'vue';
+import { plural } from '../../../core/presentation/format.ts';
+import { PUBLISHED_METRIC_NAMES, summariseOutcomes } from '../../../core/presentation/published.ts';
+import type { PublishedFigure } from '../../../core/published/figures.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import ErrorNotice from '../../components/ErrorNotice.vue';
+import UiButton from '../../components/UiButton.vue';
+import UiField from '../../components/UiField.vue';
+import UiNotice from '../../components/UiNotice.vue';
+import UiSegmented from '../../components/UiSegmented.vue';
 import ViewFrame from '../../components/ViewFrame.vue';
-import { useProject } from '../../stores/project.ts';
+import { useRequest } from '../../composables/request.ts';
+import PaperSection from './PaperSection.vue';
+import { usePapers } from './store.ts';
 
-const project = useProject();
+const SHOW = [
+  { value: 'all', label: 'All' },
+  { value: 'differing', label: 'Differing' },
+] as const;
+
+const papers = usePapers();
+const { filter } = papers;
+const { result, error: listError } = useRequest('publishedFigures', () => ({}));
+if (!papers.hasStarted) void papers.recompute(true);
+
+const figures = computed(() => result.value ?? []);
+const paperNames = computed(() => [...new Set(figures.value.map((figure) => figure.paper))]);
+const outcomes = computed(() => Object.values(papers.outcomes));
+const waiting = computed(() => figures.value.filter((figure) => !papers.outcomes[figure.id]).length);
+const error = computed(() => listError.value ?? papers.error);
+
+function isShown({ id, design, metric, paper, knownDifference }: PublishedFigure): boolean {
+  const text = `${design} ${PUBLISHED_METRIC_NAMES[metric]}`.toLowerCase();
+  const words = filter.text.toLowerCase().split(/\s+/);
+  const differs = knownDifference !== undefined || papers.outcomes[id]?.agrees === false;
+  return (
+    ['', paper].includes(filter.paper) &&
+    (filter.show === 'all' || differs) &&
+    words.every((word) => text.includes(word))
+  );
+}
+
+const sections = computed(() => {
+  const shown = figures.value.filter(isShown);
+  return paperNames.value
+    .map((name) => shown.filter((figure) => figure.paper === name))
+    .filter((section) => section.length > 0);
+});
 </script>
 
 <template>
-  <ViewFrame v-if="project.current">
-    <template #toolbar><DesignChip :design="project.current" /></template>
+  <ViewFrame :busy="!!papers.running" :fraction="papers.fraction">
+    <template #toolbar>
+      <UiField label="Paper" inline>
+        <select v-model="filter.paper">
+          <option value="">All papers</option>
+          <option v-for="name in paperNames" :key="name">{{ name }}</option>
+        </select>
+      </UiField>
+      <input v-model="filter.text" type="search" aria-label="Filter figures" placeholder="Design or metric" />
+      <UiSegmented v-model="filter.show" label="Figures shown" :options="SHOW" />
+      <span class="spacer" />
+      <UiButton v-if="papers.running" :icon="Square" @click="papers.running.abort()">Stop</UiButton>
+      <UiButton v-else-if="waiting > 0" :icon="Play" variant="primary" @click="papers.recompute(false)">
+        Recompute the other {{ waiting }}
+      </UiButton>
+    </template>
+
+    <ErrorNotice v-if="error" :error="error" banner />
+    <UiNotice :tone="outcomes.every((outcome) => outcome.asExpected) ? 'info' : 'bad'" banner>
+      {{ summariseOutcomes(outcomes) }}
+      <span v-if="waiting > 0 && !papers.running" class="muted">
+        {{ plural(waiting, 'figure') }} not run yet. Some need billions of operand pairs simulated.
+      </span>
+    </UiNotice>
+
+    <div v-if="sections.length > 0" class="fill scroll">
+      <table class="data-table" aria-label="Published figures">
+        <thead>
+          <tr>
+            <th style="width: 27%">Design</th>
+            <th style="width: 15%">Metric</th>
+            <th class="number">Published</th>
+            <th class="number">Computed</th>
+            <th style="width: 54px">Unit</th>
+            <th>Method</th>
+            <th>Result</th>
+            <th>Source</th>
+            <th style="width: 32px" aria-label="Add to the project" />
+          </tr>
+        </thead>
+        <PaperSection v-for="section in sections" :key="section[0].paper" :figures="section" />
+      </table>
+    </div>
+    <EmptyState v-else-if="result" :icon="SearchX" title="No figure matches">
+      Try a design’s id, such as wang, with a width such as n=8.
+    </EmptyState>
   </ViewFrame>
-  <NoDesign v-else />
 </template>
+
+<style scoped>
+table {
+  min-width: 860px;
+  table-layout: fixed;
+}
+</style>
