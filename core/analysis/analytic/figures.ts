@@ -22,9 +22,9 @@ export interface AnalyticFigures {
 }
 
 /** About a minute on one core. */
-const MAX_WORK = 30_000_000;
-/** Up to 32 input bits, enumeration is the quicker engine past this much work. */
-const MAX_WORK_IF_ENUMERABLE = 3_000_000;
+const MAX_TRANSITIONS = 10_000_000;
+/** Up to 32 input bits, enumeration is the quicker engine past this many. */
+const MAX_TRANSITIONS_IF_ENUMERABLE = 1_500_000;
 
 /** Undefined where the state would be too large, or the output word may wrap. */
 export function analyseRule(rule: AnyRule, onProgress?: (fraction: number) => void): AnalyticFigures | undefined {
@@ -60,8 +60,8 @@ function sweptErrors(
   if (!compiled) return undefined;
   const { model, constant } = compiled;
   const schedule = scheduleOf(model, true);
-  const maxWork = model.widthA + model.widthB <= 32 ? MAX_WORK_IF_ENUMERABLE : MAX_WORK;
-  if (!isWithinReach(schedule, maxWork)) return undefined;
+  const limit = model.widthA + model.widthB <= 32 ? MAX_TRANSITIONS_IF_ENUMERABLE : MAX_TRANSITIONS;
+  if (!isWithinReach(schedule, limit)) return undefined;
 
   const classes = sweep(schedule, { moments: true, extremes: true }, onProgress);
   const { min, max } = errorRange(classes, constant, rule.cut);

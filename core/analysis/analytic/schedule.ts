@@ -23,7 +23,7 @@ export interface Schedule {
   steps: Step[];
   /** The state holds the sum's columns from this one to the cut. */
   residueColumn: number;
-  /** A bound on the number of state transitions. */
+  /** A bound on the number of state transitions, each of which takes a few microseconds at any width. */
   transitions: number;
   /** A bound on the number of states at one time. */
   states: number;
@@ -78,19 +78,14 @@ const MAX_RESIDUE_BITS = 16;
 const MAX_WINDOW_BITS = 16;
 const MAX_STATES = 150_000;
 
-/** Roughly proportional to a sweep's time: wider operands have longer numbers and larger hulls. */
-export function workOf({ model, transitions }: Schedule): number {
-  return transitions * Math.max(1, (model.widthA + model.widthB) / 32);
-}
-
-/** Whether a state fits its key, the states fit in memory, and the sweep takes no more than `maxWork`. */
-export function isWithinReach(schedule: Schedule, maxWork: number): boolean {
-  const { model, steps, residueColumn, states } = schedule;
+/** Whether a state fits its key, the states fit in memory, and the sweep is short enough. */
+export function isWithinReach(schedule: Schedule, maxTransitions: number): boolean {
+  const { model, steps, residueColumn, states, transitions } = schedule;
   return (
     model.flagWeights.length <= MAX_FLAGS &&
     model.cut - residueColumn <= MAX_RESIDUE_BITS &&
     steps.every(({ before, after }) => after.end - before.start <= MAX_WINDOW_BITS) &&
     states <= MAX_STATES &&
-    workOf(schedule) <= maxWork
+    transitions <= maxTransitions
   );
 }
