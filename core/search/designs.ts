@@ -49,7 +49,8 @@ export const tailored = defineDesign({
   kind: 'multiplier',
   citation: 'Fixmul’s own search space; the digit set -1 to 2 is from Tsoumanis et al. 2015',
   rule: 'Each row has its own digit set, its own number of dropped dots, and its own bits that stand in for them. A constant is added, and the sum is cut. The output wraps: it does not saturate.',
-  whenToChoose: 'Let the search write it: it is the form of the designs that “fixmul search” finds for an error budget.',
+  whenToChoose:
+    'Let the search write it: it is the form of the designs that “fixmul search” finds for an error budget.',
   parameters,
   check: ruleOf,
   build: (values) => tailoredMultiplier(ruleOf(values), values),

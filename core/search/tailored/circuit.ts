@@ -81,7 +81,7 @@ function carriesOf(builder: Builder, columns: Net[][]): Net[] {
   const byArrival = (nets: Net[]): Net[] => nets.toSorted((x, y) => builder.arrival(x) - builder.arrival(y));
   return columns.reduce((incoming, own, column) => {
     const carries: Net[] = [];
-    for (let bits = byArrival([...own, ...incoming]); bits.length > 1; ) {
+    for (let bits = byArrival([...own, ...incoming]); bits.length > 1;) {
       const [x, y, z = ZERO] = bits.splice(0, bits.length % 2 ? 3 : 2);
       const { sum, carry } = builder.fullAdder(x, y, z);
       const suffix = `${column}_${carries.length}`;

@@ -3,7 +3,11 @@ import type { DigitCode } from '../../arith/recoding.ts';
 import { range } from '../../numbers.ts';
 
 /** Rows of `code` under the given top row, with a one-bit row at the bottom, where it is shortest, if a bit is left. */
-export function rowCodes(shape: OperandFormat, code: DigitCode, top: DigitCode = shape.signed ? 'b' : 'r'): DigitCode[] {
+export function rowCodes(
+  shape: OperandFormat,
+  code: DigitCode,
+  top: DigitCode = shape.signed ? 'b' : 'r',
+): DigitCode[] {
   const width = Math.min(shape.widthA, shape.widthB);
   if (code === 'r') return range(width).map(() => 'r');
   const below = width - (top === 'r' ? 1 : 2);

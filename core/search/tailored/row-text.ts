@@ -17,7 +17,9 @@ const GRAMMAR =
 
 export function formatRows(rows: readonly RecodedRow[]): string {
   const estimateText = ({ signal, below }: Estimate): string => `+${LETTERS[signal]}${below || ''}`;
-  return rows.map(({ code, dropped, estimates }) => `${code}${dropped}${estimates.map(estimateText).join('')}`).join('/');
+  return rows
+    .map(({ code, dropped, estimates }) => `${code}${dropped}${estimates.map(estimateText).join('')}`)
+    .join('/');
 }
 
 export function parseRows(text: string, shape: OperandFormat): RecodedRow[] {

@@ -1,0 +1,68 @@
+import { pow2 } from '../../numbers.ts';
+import { compileRule } from './compile.ts';
+import { errorRange, ulpAtLeast } from './errors.ts';
+import type { AnyRule } from './evaluate.ts';
+import { type Choice, type Interval, type Row, type RowModel, unitColumn } from './model.ts';
+import { neverWraps, sumRange } from './overflow.ts';
+import { isWithinReach, scheduleOf } from './schedule.ts';
+import { sweep } from './sweep.ts';
+
+const MAX_TRANSITIONS = 1_000_000;
+
+/** The exact range of a·b minus the model's sum. It needs few states, however many columns are kept. */
+function lossRange(model: RowModel): Interval | undefined {
+  const schedule = scheduleOf(model, false);
+  if (!isWithinReach(schedule, MAX_TRANSITIONS)) return undefined;
+  const { min, max } = errorRange(sweep(schedule, { moments: false, extremes: true }), 0n, model.cut);
+  return { min: min.error, max: max.error };
+}
+
+/** A range that holds every error: the loss at its extremes, and the dropped columns at theirs. */
+export function errorBounds(model: RowModel, loss: Interval, constant: bigint): Interval {
+  const unit = unitColumn(model);
+  const offset = BigInt.asUintN(unit, constant) - constant;
+  return { min: loss.min + offset, max: loss.max + offset + pow2(model.cut) - pow2(unit) };
+}
+
+export function largestMagnitude({ min, max }: Interval): bigint {
+  return max > -min ? max : -min;
+}
+
+/** A proved upper bound on the size of the error, in ulp. Undefined where there is none. */
+export function maxErrorBound(rule: AnyRule): number | undefined {
+  const bound = (errors: Interval, sums?: Interval): number | undefined =>
+    neverWraps(rule, errors, sums) ? ulpAtLeast(largestMagnitude(errors), rule.cut) : undefined;
+  if (rule.kind === 'rounded') return bound({ min: -(pow2(rule.cut) >> 1n), max: pow2(rule.cut) >> 1n });
+  const compiled = compileRule(rule);
+  const loss = compiled && lossRange(compiled.model);
+  if (!compiled || !loss) return undefined;
+  const { model, constant } = compiled;
+  return bound(errorBounds(model, loss, constant), sumRange(model, constant));
+}
+
+/** The constants for which the output is 0 whenever an operand is. The range may be empty. */
+export function zeroPreservingConstants(model: RowModel): Interval | undefined {
+  const withoutA = (choice: Choice): Choice => ({
+    ...choice,
+    multiple: 0n,
+    added: { ...choice.added, weights: [] },
+    loss: { ...choice.loss, weights: [] },
+    flagInputs: choice.flagInputs.map(({ flag, atZero }) => ({ flag, atZero })),
+  });
+  const lossWith = (change: (row: Row) => Row): Interval | undefined =>
+    lossRange({ ...model, rows: model.rows.map(change) });
+  const zeroA = lossWith((row) => ({ ...row, choices: row.choices.map(withoutA), firstBit: 0, lossEnd: 0 }));
+  const zeroB = lossWith((row) => ({ ...row, choices: row.choices.filter(({ field }) => field === 0n) }));
+  if (!zeroA || !zeroB) return undefined;
+  // The product is 0, so the sum is the constant minus the loss, and must lie in [0, 2^cut).
+  const least = zeroA.min < zeroB.min ? zeroA.min : zeroB.min;
+  return { min: zeroA.max > zeroB.max ? zeroA.max : zeroB.max, max: least + pow2(model.cut) - 1n };
+}
+
+/** Whether the output is 0 whenever an operand is. Undefined where the engine cannot tell. */
+export function preservesZero(rule: AnyRule): boolean | undefined {
+  if (rule.kind === 'rounded') return true;
+  const compiled = compileRule(rule);
+  const constants = compiled && zeroPreservingConstants(compiled.model);
+  return constants && constants.min <= compiled.constant && compiled.constant <= constants.max;
+}
