@@ -17,11 +17,15 @@ export function dotModelOf(anatomy: Anatomy, diagram: DotDiagram): DotModel {
     return { net, name: nameOf(net), column, style: fate, neg, inverted, line: neg ? row + 1 : row };
   });
   const dotsByPlace = new Map(dots.map((dot) => [placeOf(dot), dot]));
+  const { cells, scopes } = anatomy.gates;
+  const corrected = new Set(
+    cells.flatMap(({ scope, outputs }) => (scopes[scope].role === 'compensation' ? outputs : [])),
+  );
   const bitOf = (bit: HeapBit): Bit => {
     const { net, column, origin } = bit;
     const dot = origin === 'array' ? dotsByPlace.get(placeOf(bit)) : undefined;
-    const style =
-      net <= ONE ? 'constant' : origin === 'array' ? (dot?.style === 'estimated' ? dot.style : 'kept') : origin;
+    const arrayStyle = dot?.style ?? (corrected.has(net) ? 'compensation' : 'kept');
+    const style = net <= ONE ? 'constant' : origin === 'array' ? arrayStyle : origin;
     return { net, name: nameOf(net), column, style, neg: dot?.neg, inverted: dot?.inverted };
   };
 
@@ -56,9 +60,12 @@ export function dotModelOf(anatomy: Anatomy, diagram: DotDiagram): DotModel {
   const [port] = anatomy.gates.outputs;
   // Where more logic follows the sum, the output's bits are not the columns'.
   const isSum = anatomy.circuit.behaviour.kind !== 'quantiser' && cut + port.nets.length <= width;
+  const fates = { kept: 0, estimated: 0, dropped: 0 };
+  for (const { fate } of diagram.dots) fates[fate]++;
   return {
     width,
     cut,
+    fates,
     matrix,
     lineLabels,
     output: isSum

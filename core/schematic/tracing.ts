@@ -1,7 +1,6 @@
 import type { CellKind } from '../netlist/cells.ts';
 import { type Net, type Netlist, ONE } from '../netlist/netlist.ts';
 import type { Cones } from '../presentation/drawing/marks.ts';
-import { type Anatomy, bitName } from './anatomy.ts';
 
 /** Everything that the nets depend on and everything that depends on them, through the whole design. */
 export function conesOf({ cells, netCount }: Netlist, nets: readonly Net[]): Cones {
@@ -20,7 +19,7 @@ export function conesOf({ cells, netCount }: Netlist, nets: readonly Net[]): Con
 export interface TracedPath {
   /** From an input to an output. */
   nets: Net[];
-  /** For each of the timed path's names, whether this path goes through it. */
+  /** For each of the timed path's steps, whether this path goes through its net. */
   matched: boolean[];
 }
 
@@ -31,19 +30,13 @@ const RELATIVE_DELAYS: Partial<Record<CellKind, number>> = { not: 0.5, xor: 2, x
  * Synthesis restructures the logic, so its critical path shares only some nets with the design. This is the chain of
  * gates through its two ends and the most of those nets, and of all such chains the slowest.
  */
-export function tracePath({ gates }: Anatomy, timedNames: readonly string[]): TracedPath {
-  const netsByName = new Map(Object.entries(gates.netNames).map(([net, name]) => [name, Number(net)]));
-  for (const port of [...gates.inputs, ...gates.outputs]) {
-    port.nets.forEach((net, bit) => netsByName.set(bitName(port, bit), net).set(`${port.name}[${bit}]`, net));
-  }
-  const timed = timedNames.map((name) => netsByName.get(name) ?? -1);
-
+export function tracePath(gates: Netlist, timed: readonly (Net | null)[]): TracedPath {
   // Each kind of score outweighs any sum of the next: the ends, the nets between them, delay.
   const waypointScore = 2 * gates.cells.length + 1;
   const scores = new Float64Array(gates.netCount);
   timed.forEach((net, step) => {
     const isEnd = step === 0 || step === timed.length - 1;
-    scores[net] = Math.max(scores[net], waypointScore * (isEnd ? timed.length : 1));
+    if (net !== null) scores[net] = Math.max(scores[net], waypointScore * (isEnd ? timed.length : 1));
   });
   const best = (nets: Net[]): Net => nets.reduce((x, y) => (scores[y] > scores[x] ? y : x));
   const previous = new Map<Net, Net>();
@@ -56,5 +49,5 @@ export function tracePath({ gates }: Anatomy, timedNames: readonly string[]): Tr
   const nets: Net[] = [];
   let net: Net | undefined = best(gates.outputs.flatMap((port) => port.nets));
   for (; net !== undefined && net > ONE; net = previous.get(net)) nets.unshift(net);
-  return { nets, matched: timed.map((net) => nets.includes(net)) };
+  return { nets, matched: timed.map((net) => net !== null && nets.includes(net)) };
 }

@@ -36,13 +36,26 @@ export function contentsOf(report: Report): DocumentBlock[] {
     paragraph(`${plural(rows.length, 'design')} · ${report.date} · Fixmul ${report.version}`, 'muted'),
     ...(report.notes.trim() ? [paragraph(report.notes.trim())] : []),
     ...[...reportWarnings(report), ...comparisonCaveats(rows)].map((text) => paragraph(text, 'warning')),
-    ...section('Comparison', mainTables.length > 0 ? mainTables : [paragraph('No figure has been computed yet.', 'warning')]),
+    ...section(
+      'Comparison',
+      mainTables.length > 0 ? mainTables : [paragraph('No figure has been computed yet.', 'warning')],
+    ),
     paragraph(`${READING_GUIDE}${baseline ? ` Changes are from the baseline, ${baseline.name}.` : ''}`, 'muted'),
     ...costSummary(rows),
-    ...section('Trade-offs', eachKind((own) => plotsOf(report, own))),
+    ...section(
+      'Trade-offs',
+      eachKind((own) => plotsOf(report, own)),
+    ),
     ...section('Further figures', otherTables),
     ...section('Designs', [
-      ...(undrawn > 0 ? [paragraph(`Drawings are left out for the last ${plural(undrawn, 'design')}. Select fewer to have them all.`, 'muted')] : []),
+      ...(undrawn > 0
+        ? [
+            paragraph(
+              `Drawings are left out for the last ${plural(undrawn, 'design')}. Select fewer to have them all.`,
+              'muted',
+            ),
+          ]
+        : []),
       ...rows.flatMap(designSection),
     ]),
     ...section('Provenance', provenance(report)),
@@ -56,7 +69,10 @@ function section(title: string, blocks: DocumentBlock[]): DocumentBlock[] {
 
 /** Beside the table, since a generic library's figures must not be taken for a process's. */
 function costSummary(rows: ReportRow[]): DocumentBlock[] {
-  const libraries = sharedValues(rows, ({ results }) => results.synthesis && describeSynthesis(results.synthesis.result));
+  const libraries = sharedValues(
+    rows,
+    ({ results }) => results.synthesis && describeSynthesis(results.synthesis.result),
+  );
   return libraries.map(([text]) => paragraph(`Costs: ${text}`, 'muted'));
 }
 
@@ -74,9 +90,14 @@ function provenance(report: Report): DocumentBlock[] {
   return [
     facts(
       ...provenanceNotes(rows, columns).map(({ subject, text }): [string, string] => [subject, text]),
-      ...shared('No energy for', ({ synthesis }) => (synthesis?.result.energy === null ? synthesis.result.methods.energy : undefined)),
+      ...shared('No energy for', ({ synthesis }) =>
+        synthesis?.result.energy === null ? synthesis.result.methods.energy : undefined,
+      ),
       ...shared('Synthesis recipe of', ({ synthesis }) => synthesis?.result.recipe),
-      ...shared('Library of', ({ synthesis }) => synthesis && `${synthesis.result.library}, SHA-256 ${synthesis.result.librarySha256}`),
+      ...shared(
+        'Library of',
+        ({ synthesis }) => synthesis && `${synthesis.result.library}, SHA-256 ${synthesis.result.librarySha256}`,
+      ),
       ...shared('Results of', versionsOf),
     ),
     heading(3, 'Definitions'),

@@ -30,9 +30,10 @@ function fieldsOf(column: Column, rows: ReportRow[]): Field[] {
   ];
   const metric = METRIC_NAMES.find((name) => name === id);
   if (!metric || !methodsIn(column, rows).includes('sampled')) return fields;
-  const ends = ['low', 'high'].map(
-    (end, index): Field => [`${id}_ci95_${end}`, ({ results }) => results.analysis?.result.metrics[metric].ci95?.[index] ?? undefined],
-  );
+  const ends = ['low', 'high'].map((end, index): Field => [
+    `${id}_ci95_${end}`,
+    ({ results }) => results.analysis?.result.metrics[metric].ci95?.[index] ?? undefined,
+  ]);
   return [...fields, ...ends];
 }
 

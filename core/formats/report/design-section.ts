@@ -44,7 +44,10 @@ function picturesOf({ drawings, name }: ReportRow): Picture[] {
   };
   const { sheet, dots } = drawings;
   const level = sheet.compensation ? 'compensation circuit' : 'top level';
-  const circuit = picture(drawSchematic(sheet, PRINT_INK), `The ${level} of ${name}, before synthesis: ${sheet.contents}.`);
+  const circuit = picture(
+    drawSchematic(sheet, PRINT_INK),
+    `The ${level} of ${name}, before synthesis: ${sheet.contents}.`,
+  );
   if (!dots) return [circuit];
   return [circuit, picture(drawDots(dots, [matrixFigure(dots)], PRINT_INK), `The partial products of ${name}.`)];
 }
@@ -67,7 +70,12 @@ export function designSection(row: ReportRow): DocumentBlock[] {
           ] satisfies [string, string | undefined][])),
       ['Format', hasUlp ? `${summary.formula}, ${formatOf(row)}; one ulp is 2^${summary.shift}` : undefined],
       ['Worst case at', results.analysis && describeWorstCase(results.analysis.result)],
-      ['Verification', results.verification ? describeVerification(results.verification.result) : 'Not run on this source and these settings.'],
+      [
+        'Verification',
+        results.verification
+          ? describeVerification(results.verification.result)
+          : 'Not run on this source and these settings.',
+      ],
       ['Circuit digest', summary?.digest],
     ),
     ...picturesOf(row),

@@ -40,7 +40,11 @@ export const REPORT_COLOURS = {
 };
 
 export const heading = (level: 1 | 2 | 3, text: string): DocumentBlock => ({ kind: 'heading', level, text });
-export const paragraph = (text: string, tone?: 'muted' | 'warning'): DocumentBlock => ({ kind: 'paragraph', text, tone });
+export const paragraph = (text: string, tone?: 'muted' | 'warning'): DocumentBlock => ({
+  kind: 'paragraph',
+  text,
+  tone,
+});
 
 /** Facts without a value are left out. */
 export function facts(...entries: [name: string, value: string | undefined][]): DocumentBlock {

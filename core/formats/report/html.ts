@@ -44,7 +44,9 @@ function rowHtml(cells: TableCell[], scope: 'col' | 'row'): string {
   const cellsHtml = cells.map(({ text, note, tone, colour }, index) => {
     const dot = colour ? `<span class="dot" style="background:${escapeMarkup(colour)}"></span>` : '';
     const content = `${dot}${escapeMarkup(text)}${note ? `<small>${escapeMarkup(note)}</small>` : ''}`;
-    return scope === 'col' || index === 0 ? `<th scope="${scope}">${content}</th>` : `<td${classOf(tone)}>${content}</td>`;
+    return scope === 'col' || index === 0
+      ? `<th scope="${scope}">${content}</th>`
+      : `<td${classOf(tone)}>${content}</td>`;
   });
   return `<tr>${cellsHtml.join('')}</tr>`;
 }

@@ -55,12 +55,22 @@ function tableOf(report: Report, rows: ReportRow[], title: string): string[] {
   // The braces keep a name that starts with [ or * from being read as part of the line break before it.
   const line = (first: string, cells: string[]): string => `    ${[`{${first}}`, ...cells].join(' & ')} \\\\`;
   const methods = [...new Set(columns.flatMap((column) => methodsIn(column, rows)))];
-  const said = (valueOf: (row: ReportRow) => string | undefined): string[] => sharedValues(rows, valueOf).map(([text]) => text);
+  const said = (valueOf: (row: ReportRow) => string | undefined): string[] =>
+    sharedValues(rows, valueOf).map(([text]) => text);
   const notes = [
-    ...said(({ results }) => results.analysis && `Error is exact minus approximate. Operands: ${results.analysis.result.operands}.`),
-    ...said(({ results }) => results.analysis?.result.sample && `Samples hold ${results.analysis.result.sample.size} inputs; ≥ is a lower bound.`),
+    ...said(
+      ({ results }) =>
+        results.analysis && `Error is exact minus approximate. Operands: ${results.analysis.result.operands}.`,
+    ),
+    ...said(
+      ({ results }) =>
+        results.analysis?.result.sample &&
+        `Samples hold ${results.analysis.result.sample.size} inputs; ≥ is a lower bound.`,
+    ),
     ...said(({ results }) => results.synthesis && `Costs: ${describeSynthesis(results.synthesis.result)}`),
-    ...(columns.some(({ id }) => id === 'energy') ? said(({ results }) => results.synthesis && `Energy: ${results.synthesis.result.methods.energy}`) : []),
+    ...(columns.some(({ id }) => id === 'energy')
+      ? said(({ results }) => results.synthesis && `Energy: ${results.synthesis.result.methods.energy}`)
+      : []),
     ...comparisonCaveats(rows),
   ];
   return [
@@ -70,9 +80,17 @@ function tableOf(report: Report, rows: ReportRow[], title: string): string[] {
     `  \\begin{tabular}{l${'r'.repeat(columns.length)}}`,
     '    \\toprule',
     line('Design', columns.map(headingOf)),
-    line('', columns.map((column) => escapeLatex(unitOf(column, rows)))),
+    line(
+      '',
+      columns.map((column) => escapeLatex(unitOf(column, rows))),
+    ),
     '    \\midrule',
-    ...rows.map((row) => line(escapeLatex(row.name), columns.map((column) => cellOf(row, column)))),
+    ...rows.map((row) =>
+      line(
+        escapeLatex(row.name),
+        columns.map((column) => cellOf(row, column)),
+      ),
+    ),
     '    \\bottomrule',
     '  \\end{tabular}',
     '  \\par\\smallskip',
@@ -90,5 +108,9 @@ export function latexReport(report: Report): string {
   const tables = kinds.flatMap((rows) =>
     tableOf(report, rows, kinds.length > 1 ? `${report.title}: ${KIND_NAMES[kindOf(rows[0])]}` : report.title),
   );
-  return [`% Written by Fixmul ${report.version} on ${report.date}. It needs \\usepackage{booktabs}.`, ...tables, ''].join('\n');
+  return [
+    `% Written by Fixmul ${report.version} on ${report.date}. It needs \\usepackage{booktabs}.`,
+    ...tables,
+    '',
+  ].join('\n');
 }

@@ -29,7 +29,10 @@ export class Typesetter {
   }
 
   widthOf(text: string, { font, size }: TextStyle): number {
-    return this.runs(text, font).reduce((width, run) => width + this.pdf.font(run.font, size).widthOfString(run.text), 0);
+    return this.runs(text, font).reduce(
+      (width, run) => width + this.pdf.font(run.font, size).widthOfString(run.text),
+      0,
+    );
   }
 
   /** Breaks at spaces, after commas, and inside a word only if it is longer than a line. */
@@ -65,7 +68,12 @@ export class Typesetter {
   withFallback(svg: string): string {
     return svg.replace(/(<text\b[^>]*>)([^<]*)/g, (_, tag: string, content: string) => {
       const runs = this.runs(content, 'mono');
-      return tag + runs.map(({ font, text }) => (font === 'fallback' ? `<tspan font-family="fallback">${text}</tspan>` : text)).join('');
+      return (
+        tag +
+        runs
+          .map(({ font, text }) => (font === 'fallback' ? `<tspan font-family="fallback">${text}</tspan>` : text))
+          .join('')
+      );
     });
   }
 
@@ -87,7 +95,9 @@ export class Typesetter {
     let isCovered = this.coverage.get(font + letter);
     if (isCovered === undefined) {
       // PDFKit has no public way to ask this.
-      const { _font } = this.pdf.font(font) as unknown as { _font: { font: { hasGlyphForCodePoint(code: number): boolean } } };
+      const { _font } = this.pdf.font(font) as unknown as {
+        _font: { font: { hasGlyphForCodePoint(code: number): boolean } };
+      };
       isCovered = _font.font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0);
       this.coverage.set(font + letter, isCovered);
     }

@@ -65,7 +65,11 @@ class Pages {
   }
 
   private rule(colour: string): void {
-    this.pdf.moveTo(PAGE.margin, this.y).lineTo(PAGE.margin + WIDTH, this.y).lineWidth(0.5).stroke(colour);
+    this.pdf
+      .moveTo(PAGE.margin, this.y)
+      .lineTo(PAGE.margin + WIDTH, this.y)
+      .lineWidth(0.5)
+      .stroke(colour);
   }
 
   private fact(name: string, value: string): void {
@@ -85,12 +89,16 @@ class Pages {
     const lines = this.type.wrap(caption, SMALL, WIDTH);
     this.reserve(height * scale + heightOf(lines) + 4);
     const marked = this.type.withFallback(svg);
-    this.pdf.save().translate(PAGE.margin + (WIDTH - width * scale) / 2, this.y + 4).scale(scale);
+    this.pdf
+      .save()
+      .translate(PAGE.margin + (WIDTH - width * scale) / 2, this.y + 4)
+      .scale(scale);
     drawSvg(this.pdf, marked, 0, 0, {
       width,
       height,
       assumePt: true,
-      fontCallback: (family, bold) => (family === 'fallback' ? family : /mono/i.test(family) ? 'mono' : bold ? 'bold' : 'regular'),
+      fontCallback: (family, bold) =>
+        family === 'fallback' ? family : /mono/i.test(family) ? 'mono' : bold ? 'bold' : 'regular',
     });
     this.pdf.restore();
     this.y += height * scale + 4;
@@ -142,7 +150,13 @@ class Pages {
 /** The pieces of a PDF file, with its fonts embedded and its drawings as vectors. */
 export function pdfReport(title: string, blocks: DocumentBlock[], fonts: PdfFonts): Promise<Uint8Array[]> {
   const info = { Title: title, Creator: 'Fixmul' };
-  const pdf = new PDFDocument({ size: [PAGE.width, PAGE.height], margin: 0, font: fonts.regular, bufferPages: true, info });
+  const pdf = new PDFDocument({
+    size: [PAGE.width, PAGE.height],
+    margin: 0,
+    font: fonts.regular,
+    bufferPages: true,
+    info,
+  });
   const type = new Typesetter(pdf, fonts);
   const pages = new Pages(pdf, type);
   for (const block of blocks) pages.add(block);

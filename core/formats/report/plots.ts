@@ -41,7 +41,8 @@ export function plotsOf(report: Report, rows: ReportRow[]): Picture[] {
     const caption = [
       `${up} against ${across}. Diamonds lie on the Pareto front.`,
       isSampled && 'Hollow points rest on a sample.',
-      plotted < rows.length && `Not shown, for want of a fresh and finite figure: ${rows.length - plotted} of ${rows.length} designs.`,
+      plotted < rows.length &&
+        `Not shown, for want of a fresh and finite figure: ${rows.length - plotted} of ${rows.length} designs.`,
     ];
     return [picture(paretoOption({ rows, x, y, theme }), caption.filter(Boolean).join(' '))];
   });

@@ -9,7 +9,10 @@ export interface ProvenanceNote {
 }
 
 /** Each distinct value that `valueOf` gives, with the designs that have it, in words. */
-export function sharedValues(rows: ReportRow[], valueOf: (row: ReportRow) => string | undefined): [value: string, designs: string][] {
+export function sharedValues(
+  rows: ReportRow[],
+  valueOf: (row: ReportRow) => string | undefined,
+): [value: string, designs: string][] {
   const holders = new Map<string, string[]>();
   for (const row of rows) {
     const value = valueOf(row);
@@ -30,5 +33,8 @@ export function provenanceNotes(rows: ReportRow[], columns: Column[]): Provenanc
       notes.set(key, { labels: [...(notes.get(key)?.labels ?? []), column.label], designs, text });
     }
   }
-  return [...notes.values()].map(({ labels, designs, text }) => ({ subject: `${labels.join(', ')} of ${designs}`, text }));
+  return [...notes.values()].map(({ labels, designs, text }) => ({
+    subject: `${labels.join(', ')} of ${designs}`,
+    text,
+  }));
 }

@@ -7,14 +7,17 @@ import { figureOf, methodsIn, type ReportRow } from './report.ts';
 /** More would not fit across a page. */
 const MAX_COLUMNS = 8;
 
-/** The columns in as few tables as fit a page. A column's method is at its foot, or beside each figure where they differ. */
+/** The columns in as few tables as fit a page. */
 export function comparisonTables(rows: ReportRow[], columns: Column[], baseline?: ComparisonRow): Table[] {
   const count = Math.ceil(columns.length / MAX_COLUMNS);
   const size = Math.ceil(columns.length / count);
-  return Array.from({ length: count }, (_, index) => tableOf(rows, columns.slice(index * size, (index + 1) * size), baseline));
+  return Array.from({ length: count }, (_, index) =>
+    comparisonTable(rows, columns.slice(index * size, (index + 1) * size), baseline),
+  );
 }
 
-function tableOf(rows: ReportRow[], columns: Column[], baseline?: ComparisonRow): Table {
+/** A column's method is at its foot, or beside each figure where they differ. */
+export function comparisonTable(rows: ReportRow[], columns: Column[], baseline?: ComparisonRow): Table {
   const methods = columns.map((column) => methodsIn(column, rows));
   const cellOf = (row: ReportRow, column: Column, index: number): TableCell => {
     const figure = figureOf(row, column);
@@ -31,6 +34,9 @@ function tableOf(rows: ReportRow[], columns: Column[], baseline?: ComparisonRow)
     kind: 'table',
     header: [{ text: 'Design' }, ...columns.map((column) => ({ text: column.label, note: unitOf(column, rows) }))],
     rows: rows.map((row) => [nameOf(row), ...columns.map((column, index) => cellOf(row, column, index))]),
-    footer: ['Method', ...methods.map((found) => (found.length > 1 ? 'as marked' : (found[0] ?? '')))].map((note) => ({ text: '', note })),
+    footer: ['Method', ...methods.map((found) => (found.length > 1 ? 'as marked' : (found[0] ?? '')))].map((note) => ({
+      text: '',
+      note,
+    })),
   };
 }

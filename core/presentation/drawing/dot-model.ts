@@ -22,6 +22,7 @@ export interface DotModel {
   width: number;
   /** The column of the output's least bit. */
   cut: number;
+  fates: Record<DotFate, number>;
   matrix: PlacedBit[];
   /** One for each of the matrix's lines; some are empty. */
   lineLabels: string[];
@@ -77,4 +78,19 @@ export function stageFigure(model: DotModel, done: number): DotFigure {
     return count === 0 ? [] : [`${count} ${kind} adder${count === 1 ? '' : 's'}`];
   });
   return { title: `Stage ${done + 1}: ${counts.join(', ')}`, bits, lineLabels, adders };
+}
+
+/** More bits than this in one drawing would make the window slow. */
+const MAX_DRAWN_BITS = 5000;
+
+/** Every stage and the final addition, or undefined if they are too much for one drawing. */
+export function stagesThatFit(model: DotModel): DotFigure[] | undefined {
+  if (model.stageCount === undefined) return undefined;
+  const figures: DotFigure[] = [];
+  for (let [done, count] = [0, 0]; done <= model.stageCount; done++) {
+    figures.push(stageFigure(model, done));
+    count += figures[done].bits.length;
+    if (count > MAX_DRAWN_BITS) return undefined;
+  }
+  return figures;
 }

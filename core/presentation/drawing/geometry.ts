@@ -39,7 +39,7 @@ export function measure(node: GraphNode): Measures {
     const [inWidth, outWidth] = [ins, outs].map((pins) => widest(pins.map(labelOf), FONT.pin));
     const pins = node.narrow ? Math.max(inWidth, outWidth) + 24 : inWidth + outWidth + 32;
     const heading =
-      Math.max(textWidth(labelOf(node), FONT.title), textWidth(node.detail ?? '', FONT.detail) * 0.9) + 14;
+      Math.max(textWidth(labelOf(node), FONT.title), textWidth(node.detail ?? '', FONT.detail) * 0.9) + 20;
     const height = Math.max(node.narrow ? node.pins.length : Math.max(ins.length, outs.length), 1) * PIN_PITCH + 10;
     return { left, body: Math.max(pins, heading), right, height, inset: 0 };
   }

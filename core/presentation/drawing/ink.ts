@@ -55,7 +55,7 @@ export const SCREEN_INKS: Record<'light' | 'dark', Ink> = {
   light: { ...PRINT_INK, ...SCREEN_FONTS, wire: '#566172' },
   dark: {
     ...SCREEN_FONTS,
-    paper: '#171b21',
+    paper: '#181b21',
     line: '#c5cedb',
     wire: '#8b97a8',
     text: '#e6ebf2',

@@ -41,9 +41,10 @@ export function drawSchematic(layout: Layout, ink: Ink, overlay: Overlay = {}, i
     const outline = mark ? { stroke: ink[mark], 'stroke-width': 1.8 } : {};
     const { symbol, role, label, opens } = node;
     const data = { 'data-symbol': symbol, 'data-role': role, 'data-name': label, 'data-mark': mark };
+    const button = { role: 'button', tabindex: 0, 'aria-label': `Open ${label}` };
     const dimmed = opacityOf(mark);
-    return group({ 'data-node': index, 'data-opens': opens ? '' : undefined, ...data }, [
-      ...(interactive ? [shape('title', {}, opens ? `${label}: double-click to open` : label)] : []),
+    return group({ 'data-node': index, ...data, ...(interactive && opens && button) }, [
+      ...(interactive ? [shape('title', {}, opens ? `Open ${label}` : label)] : []),
       // A see-through symbol would show the leads that end under it.
       ...(dimmed ? drawSymbol(node, blank(ink), {}).filter(({ tag }) => tag !== 'text') : []),
       group({ opacity: dimmed }, [...drawSymbol(node, ink, outline), ...(values ? drawValues(node, values, ink) : [])]),

@@ -6,6 +6,7 @@ import { resolveCircuit, resolveDesign } from '../resolve.ts';
 import type { Subject } from '../tasks/inspection.ts';
 
 const source = designSourceSchema;
+const net = z.number().int().min(0);
 const interactive = ({ signal }: Job): RunOptions => ({ lane: 'interactive', signal });
 
 async function subjectOf(source: DesignSource, job: Job): Promise<Subject> {
@@ -37,15 +38,13 @@ export const inspectionMethods = {
       job.pool.run('probe', { subject: await circuitOf(source, job), operands }, interactive(job)),
   ),
 
-  traceCones: defineMethod(
-    z.object({ source, nets: z.array(z.number().int().min(0)) }),
-    async ({ source, nets }, job) =>
-      job.pool.run('traceCones', { subject: await circuitOf(source, job), nets }, interactive(job)),
+  traceCones: defineMethod(z.object({ source, nets: z.array(net) }), async ({ source, nets }, job) =>
+    job.pool.run('traceCones', { subject: await circuitOf(source, job), nets }, interactive(job)),
   ),
 
-  /** Finds a synthesis's critical path, given by its nets' names, among the design's own gates. */
-  tracePath: defineMethod(z.object({ source, names: z.array(z.string()) }), async ({ source, names }, job) =>
-    job.pool.run('tracePath', { subject: await circuitOf(source, job), names }, interactive(job)),
+  /** Finds a synthesis's critical path, given by each step's `designNet` or null, among the design's own gates. */
+  tracePath: defineMethod(z.object({ source, nets: z.array(net.nullable()) }), async ({ source, nets }, job) =>
+    job.pool.run('tracePath', { subject: await circuitOf(source, job), nets }, interactive(job)),
   ),
 
   dotDiagram: defineMethod(z.object({ source }), async ({ source }, job) =>

@@ -57,8 +57,8 @@ export const inspectionTasks = {
   traceCones: ({ subject, nets }: { subject: CircuitSubject; nets: Net[] }) =>
     conesOf(netlistSchematic(subject).anatomy.gates, nets),
 
-  tracePath: ({ subject, names }: { subject: CircuitSubject; names: string[] }) =>
-    tracePath(netlistSchematic(subject).anatomy, names),
+  tracePath: ({ subject, nets }: { subject: CircuitSubject; nets: (Net | null)[] }) =>
+    tracePath(netlistSchematic(subject).anatomy.gates, nets),
 
   dotDiagram: (subject: CircuitSubject) => {
     const { anatomy } = netlistSchematic(subject);

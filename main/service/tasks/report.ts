@@ -15,7 +15,13 @@ function pdfFonts(): PdfFonts {
   };
 }
 
-async function renderReport({ report, format }: { report: Report; format: ReportFormat }): Promise<string | Uint8Array> {
+async function renderReport({
+  report,
+  format,
+}: {
+  report: Report;
+  format: ReportFormat;
+}): Promise<string | Uint8Array> {
   if (format === 'csv') return (await import('../../../core/formats/report/csv.ts')).csvReport(report);
   if (format === 'tex') return (await import('../../../core/formats/report/latex.ts')).latexReport(report);
   const blocks = (await import('../../../core/formats/report/contents.ts')).contentsOf(report);

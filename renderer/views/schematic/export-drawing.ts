@@ -1,0 +1,7 @@
+import { type Drawing, svgText } from '../../../core/presentation/drawing/svg.ts';
+import { saveText } from '../../composables/files.ts';
+
+export function exportDrawing(drawing: Drawing, title: string, fileStem: string): Promise<void> {
+  const name = `${fileStem.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '_')}.svg`;
+  return saveText('Export SVG', name, { name: 'SVG', extensions: ['svg'] }, svgText(drawing, title));
+}
