@@ -3,7 +3,7 @@ import { absolute } from '../numbers.ts';
 import { BatchEvaluator } from './batch-evaluator.ts';
 import type { Counter } from './counter.ts';
 import { HALF_BINS, widenToFit } from './histogram.ts';
-import { noteWorst, toInteger } from './tally.ts';
+import { toInteger } from './tally.ts';
 
 /** Counts any block against its `Behaviour`, in big integers. */
 export function behaviourCounter({ netlist, behaviour }: Circuit): Counter {
@@ -26,7 +26,10 @@ export function behaviourCounter({ netlist, behaviour }: Circuit): Counter {
         const times = weights ? toInteger(weight) : 1n;
 
         tally.weight += times;
-        noteWorst(tally, distance, () => inputs);
+        if (!tally.worst || distance > tally.worst.size) {
+          tally.worst = { size: distance, inputs };
+          widenToFit(histogram, distance);
+        }
         if (error !== 0n) {
           tally.wrong += times;
           tally.sum += times * error;
@@ -40,9 +43,7 @@ export function behaviourCounter({ netlist, behaviour }: Circuit): Counter {
           tally.nonZero += weight;
           tally.largestExact = Math.max(tally.largestExact, magnitude);
         }
-        const bin = (): number => Number(error >> BigInt(histogram.exponent));
-        if (Math.abs(bin()) >= HALF_BINS) widenToFit(histogram, error, error);
-        histogram.weights[bin() + HALF_BINS] += weight;
+        histogram.weights[Number(error >> BigInt(histogram.exponent)) + HALF_BINS] += weight;
       }
     },
   };

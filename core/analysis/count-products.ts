@@ -22,20 +22,18 @@ export function productCounter({ netlist, behaviour }: Circuit): Counter {
       const [exact, b, errors] = [...evaluator.inputs, evaluator.outputs[0]].map((port, index) =>
         port.readNumbers(buffers[index].subarray(0, size)),
       );
-      let [lowest, highest] = [0, 0];
+      let largest = 0;
       for (let index = 0; index < size; index++) {
         exact[index] *= b[index];
         const error = (errors[index] = weights[index] > 0 ? exact[index] - errors[index] * ulp : 0);
-        if (error < lowest) lowest = error;
-        if (error > highest) highest = error;
+        if (Math.abs(error) > largest) largest = Math.abs(error);
       }
-      const largest = Math.max(-lowest, highest);
       if (weights.subarray(0, size).every((weight) => weight === 0)) return;
       noteWorst(tally, BigInt(largest), () => {
         const worst = errors.findIndex((error, index) => Math.abs(error) === largest && weights[index] > 0);
         return evaluator.inputs.map((port) => port.bigintAt(worst));
       });
-      widenToFit(tally.histogram, BigInt(lowest), BigInt(highest));
+      widenToFit(tally.histogram, BigInt(largest));
       addShares(tally, exact, errors, weights);
       (largest ** 2 * size < 2 ** 53 ? addSmallErrors : addLargeErrors)(tally, errors, weights);
     },

@@ -22,9 +22,8 @@ function doubleBinWidth(histogram: Histogram): void {
   histogram.exponent++;
 }
 
-export function widenToFit(histogram: Histogram, lowest: bigint, highest: bigint): void {
-  const limit = (): bigint => BigInt(HALF_BINS) * pow2(histogram.exponent);
-  while (lowest < -limit() || highest >= limit()) doubleBinWidth(histogram);
+export function widenToFit(histogram: Histogram, size: bigint): void {
+  while (size >= BigInt(HALF_BINS) * pow2(histogram.exponent)) doubleBinWidth(histogram);
 }
 
 export function addHistogram(total: Histogram, part: Histogram): void {

@@ -10,6 +10,8 @@ import { DOUBLE_BITS, productsFit, withoutExtension } from './product-format.ts'
 import { drawValues, shrinkValues } from './sampling.ts';
 import { BATCH_SIZE } from './slicing/batch-kernel.ts';
 import { sizeOf, type Survey } from './survey.ts';
+import { suitsTiles } from './tiles/tile-kernel.ts';
+import { tileSurveyor } from './tiles/tile-surveyor.ts';
 import { emptyTally, noteWorst, type Tally, WEIGHT_SCALE } from './tally.ts';
 
 /** Counts one slice of a survey. */
@@ -23,7 +25,8 @@ const SHRUNK_SAMPLE_RATIO = 4;
 
 export function createSurveyor(given: Circuit, survey: Survey): Surveyor {
   const circuit = withoutExtension(given);
-  const surveyor = batchSurveyor(circuit, survey);
+  const surveyor =
+    survey.kind === 'every' && suitsTiles(circuit) ? tileSurveyor(circuit, survey) : batchSurveyor(circuit, survey);
   return (slice) => {
     const tally = surveyor(slice);
     if (slice === 0) tally.largestExact = Math.max(tally.largestExact, largestAtCorners(circuit));

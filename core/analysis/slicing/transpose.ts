@@ -17,13 +17,12 @@ const SWAP_MASKS = [0x55555555, 0x33333333, 0x0f0f0f0f];
 export type BitTransposer = (routine: Routine, vectors: readonly Code[]) => Code[];
 
 export function bitTransposer(program: Program): BitTransposer {
-  // A load is cheaper than the instructions that build a vector constant.
-  const masks = program.table(SWAP_MASKS.flatMap((mask) => [mask, mask, mask, mask]));
+  const masks = SWAP_MASKS.map((mask) => program.constant(mask));
   return (routine, vectors) => {
     const rows = vectors.map((value) => routine.keep(value));
     for (const stage of range(SWAP_MASKS.length)) {
       const distance = 1 << stage;
-      const mask = routine.keep(v128.load({ offset: masks + stage * VECTOR_BYTES }));
+      const mask = routine.keep(v128.load({ offset: masks[stage] }));
       for (const low of range(ROWS).filter((row) => !(row & distance))) {
         const [x, y] = [rows[low], rows[low + distance]];
         const differing = routine.keep(v128.and(v128.xor(i32x4.shiftRight(x, distance), y), mask));

@@ -19,6 +19,10 @@ function simd(opcode: number): Operation {
   return (...operands) => [operands, bytes];
 }
 
+function shift(opcode: number): (x: Code, bits: number) => Code {
+  return (x, bits) => simd(opcode)(x, i32.constant(bits));
+}
+
 function access(opcode: Code, { base, offset }: Address, value: Code = []): Code {
   return [base ?? i32.constant(0), value, opcode, 0, unsignedLeb(offset)];
 }
@@ -26,14 +30,19 @@ function access(opcode: Code, { base, offset }: Address, value: Code = []): Code
 export const i32 = {
   constant: (value: number): Code => [0x41, signedLeb(value | 0)],
   load: (address: Address): Code => access(0x28, address),
+  loadUint16: (address: Address): Code => access(0x2f, address),
+  store: (address: Address, value: Code): Code => access(0x36, address, value),
   notEqual: scalar(0x47),
   add: scalar(0x6a),
+  multiply: scalar(0x6c),
 };
 
 export const v128 = {
   load: (address: Address): Code => access([0xfd, 0x00], address),
   /** Four copies of the 32 bits at `address`. */
   loadSplat: (address: Address): Code => access([0xfd, 0x09], address),
+  /** Two copies of the 64 bits at `address`. */
+  loadSplat64: (address: Address): Code => access([0xfd, 0x0a], address),
   store: (address: Address, value: Code): Code => access([0xfd, 0x0b], address, value),
   zero: [0xfd, 0x0c, new Array<number>(16).fill(0)] as Code,
   shuffle: (x: Code, y: Code, bytes: readonly number[]): Code => [x, y, 0xfd, 0x0d, bytes],
@@ -44,9 +53,40 @@ export const v128 = {
   xor: simd(0x51),
 };
 
+export const i16x8 = {
+  /** Eight 32-bit lanes as 16-bit ones, saturated. */
+  narrow: simd(0x85),
+  equal: simd(0x2d),
+  add: simd(0x8e),
+  shiftLeft: shift(0x8b),
+};
+
 export const i32x4 = {
-  shiftLeft: (x: Code, bits: number): Code => simd(0xab)(x, i32.constant(bits)),
-  shiftRight: (x: Code, bits: number): Code => simd(0xad)(x, i32.constant(bits)),
+  abs: simd(0xa0),
+  add: simd(0xae),
+  subtract: simd(0xb1),
+  multiply: simd(0xb5),
+  minUnsigned: simd(0xb7),
+  maxUnsigned: simd(0xb9),
+  shiftRightSigned: shift(0xac),
+  shiftLeft: shift(0xab),
+  shiftRight: shift(0xad),
+};
+
+export const f32x4 = {
+  fromSigned: simd(0xfa),
+  add: simd(0xe4),
+  multiply: simd(0xe6),
+};
+
+export const f64x2 = {
+  /** From the two low 32-bit lanes. */
+  fromSigned: simd(0xfe),
+  notEqual: simd(0x48),
+  add: simd(0xf0),
+  subtract: simd(0xf1),
+  multiply: simd(0xf2),
+  max: simd(0xf7),
 };
 
 /** Runs `body` once, and again while `condition` holds. */

@@ -33,6 +33,11 @@ export class Program {
     return offset;
   }
 
+  /** The offset of a vector of four copies of `word`. Loading it is cheaper than building a vector constant. */
+  constant(word: number): number {
+    return this.table([word, word, word, word]);
+  }
+
   add(routine: Routine): number {
     return this.routines.push(routine) - 1;
   }

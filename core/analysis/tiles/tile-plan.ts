@@ -1,0 +1,85 @@
+import { range, sum } from '../../numbers.ts';
+import { type Lowered, nodeOf } from '../slicing/gate-graph.ts';
+
+/*
+ * The input space is cut three ways. The 128 lanes of a *word* differ in the low bits of one operand. The words of a *tile*
+ * differ in a few *inner* bits. Tiles differ in the remaining, *outer* bits. Within a tile a gate is evaluated once for each
+ * value of the inner bits that it depends on, so inner bits that few gates share make most gates nearly free.
+ */
+export const LANE_BITS = 7;
+
+/** One bit of an operand. Operand 0 is the one that runs along the lanes. */
+export interface InputBit {
+  operand: 0 | 1;
+  bit: number;
+  node: number;
+}
+
+export interface TilePlan {
+  /** The netlist's input port for each operand. */
+  ports: [number, number];
+  lanes: InputBit[];
+  /** Bit k of a word's number is `inner[k]`, and likewise for tiles. Operand 1 comes first, and so changes fastest. */
+  inner: InputBit[];
+  outer: InputBit[];
+  /** For each node, the set of inner bits that it depends on. */
+  masks: Int32Array;
+  /** Gate evaluations in a tile. */
+  cost: number;
+}
+
+export function countOnes(word: number): number {
+  let count = 0;
+  for (let rest = word; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
+
+/** For each node, the set of `bits` that it depends on. */
+function dependencies({ graph }: Lowered, bits: readonly InputBit[]): Int32Array {
+  const masks = new Int32Array(graph.gates.length);
+  bits.forEach(({ node }, index) => (masks[node] = 1 << index));
+  graph.gates.forEach((gate, node) => gate && (masks[node] = masks[gate.x] | masks[gate.y]));
+  return masks;
+}
+
+/** Greedy choice, then single swaps for as long as one helps. */
+function cheapestSubset(candidates: number, size: number, costOf: (subset: number) => number): number {
+  const members = (subset: number): number[] => range(candidates).filter((index) => subset & (1 << index));
+  const cheapest = (subsets: number[]): number =>
+    subsets.map((subset) => ({ subset, cost: costOf(subset) })).reduce((x, y) => (y.cost < x.cost ? y : x)).subset;
+  const grown = (subset: number): number[] => members(~subset).map((index) => subset | (1 << index));
+  let chosen = range(size).reduce((subset) => cheapest(grown(subset)), 0);
+  for (;;) {
+    const next = cheapest([chosen, ...members(chosen).flatMap((index) => grown(chosen ^ (1 << index)))]);
+    if (next === chosen) return chosen;
+    chosen = next;
+  }
+}
+
+function planWith(lowered: Lowered, ports: [number, number], innerCount: number): TilePlan {
+  const [along, across] = ([0, 1] as const).map((operand) =>
+    lowered.inputs[ports[operand]].map((literal, bit) => ({ operand, bit, node: nodeOf(literal) })),
+  );
+  const free = [...across, ...along.slice(LANE_BITS)];
+  const supports = dependencies(lowered, free);
+  const gatesBySupport = new Map<number, number>();
+  for (const node of lowered.graph.schedule(lowered.outputs[0])) {
+    gatesBySupport.set(supports[node], (gatesBySupport.get(supports[node]) ?? 0) + 1);
+  }
+  const groups = [...gatesBySupport];
+  const costOf = (subset: number): number =>
+    sum(groups.map(([support, gates]) => gates << countOnes(support & subset)));
+  const chosen = cheapestSubset(free.length, innerCount, costOf);
+  const inner = free.filter((_, index) => chosen & (1 << index));
+  const outer = free.filter((bit) => !inner.includes(bit));
+  const lanes = along.slice(0, LANE_BITS);
+  return { ports, lanes, inner, outer, masks: dependencies(lowered, inner), cost: costOf(chosen) };
+}
+
+/** At least one operand must be wider than `LANE_BITS`. */
+export function planTiles(lowered: Lowered, innerCount: number): TilePlan {
+  return [0, 1]
+    .filter((port) => lowered.inputs[port].length > LANE_BITS)
+    .map((port) => planWith(lowered, [port, 1 - port], innerCount))
+    .reduce((x, y) => (y.cost < x.cost ? y : x));
+}

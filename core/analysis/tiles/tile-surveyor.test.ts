@@ -1,0 +1,102 @@
+import { describe, expect, test } from 'vitest';
+import { buildCircuit } from '../../designs/spec.ts';
+import { inputBitCount } from '../../netlist/netlist.ts';
+import { range } from '../../numbers.ts';
+import { Random } from '../../random.ts';
+import { BatchEvaluator } from '../batch-evaluator.ts';
+import { measureErrors } from '../measure.ts';
+import { planSurvey } from '../survey.ts';
+import { arrayMultiplier, randomCircuit } from '../testing/circuits.ts';
+import { expectMetrics, expectWorstCase, valuesOf } from '../testing/reference.ts';
+import { compileTiles, suitsTiles, TILE_WORDS } from './tile-kernel.ts';
+import { tileSurveyor } from './tile-surveyor.ts';
+
+/** A domain, even a full one, sends a circuit to the big-integer count, which has its own tests. */
+const inBigIntegers = (circuit) => ({ ...circuit, behaviour: { ...circuit.behaviour, accepts: () => true } });
+
+/** The same sums as a tile's tally, in big integers, from the batch evaluator's outputs. */
+function recount(circuit, kernel, tile) {
+  kernel.selectTile(tile);
+  const pairs = range(TILE_WORDS).flatMap((word) => {
+    const { firstX, y } = kernel.operands.wordAt(word);
+    return range(128).map((lane) => kernel.ports.map((operand) => [firstX + lane, y][operand]));
+  });
+  const [outputs] = new BatchEvaluator(circuit.netlist).numbers(
+    [0, 1].map((port) => Float64Array.from(pairs, (pair) => pair[port])),
+  );
+  const sums = { wrong: 0n, sum: 0n, sumAbs: 0n, sumSquares: 0n };
+  const errors = pairs.map(([a, b], index) => a * b - outputs[index] * 2 ** circuit.behaviour.shift);
+  let relative = 0;
+  errors.forEach((error, index) => {
+    const [a, b] = pairs[index];
+    if (error !== 0) sums.wrong++;
+    sums.sum += BigInt(error);
+    sums.sumAbs += BigInt(Math.abs(error));
+    sums.sumSquares += BigInt(error) ** 2n;
+    if (a * b !== 0) relative += Math.abs(error / (a * b));
+  });
+  return { sums, errors, relative };
+}
+
+describe('whole spaces', () => {
+  const random = new Random(11);
+  test.each([
+    ['a fixed-width design', buildCircuit('booth-direct:n=8,m=9')],
+    ['an exact design', arrayMultiplier(8, 9, false)],
+    ['a one-bit operand', randomCircuit(random, { widthA: 1, widthB: 16, widthP: 9, shift: 5, signed: true })],
+    ['errors of 32 bits', randomCircuit(random, { widthA: 12, widthB: 5, widthP: 32, signed: false, gates: 900 })],
+    [
+      'inputs and constants as outputs',
+      randomCircuit(random, { widthA: 9, widthB: 8, widthP: 20, shift: 12, signed: true, gates: 0 }),
+    ],
+  ])('gives the big-integer count’s figures for %s', (_, circuit) => {
+    expect(suitsTiles(circuit)).toBe(true);
+    const [figures, expected] = [circuit, inBigIntegers(circuit)].map((each) => measureErrors(each));
+    expectMetrics(figures, valuesOf(expected), { other: 0, snrDb: 1e-12, mred: 1e-11 });
+    expect(figures.histogram).toEqual(expected.histogram);
+    expectWorstCase(circuit, figures);
+  });
+
+  test.each([true, false])('weighs pairs, and leaves out those that cannot occur (signed: %s)', (signed) => {
+    const circuit = randomCircuit(random, { widthA: 8, widthB: 9, widthP: 12, shift: 5, signed });
+    const probabilities = [8, 9].map((width) =>
+      range(width).map((bit) => [0.1, 0.7, 1, 0.5, 0.3, 0.9, 0.2, 0.6, 0][bit]),
+    );
+    const [figures, expected] = [circuit, inBigIntegers(circuit)].map((each) =>
+      measureErrors(each, 'auto', { probabilities }),
+    );
+    expectMetrics(figures, valuesOf(expected), { other: 1e-11 });
+    expectWorstCase(circuit, figures);
+    for (const operand of Object.values(figures.worstCase)) expect(Number(operand) & 4).toBe(4);
+    expect(figures.histogram.start).toBe(expected.histogram.start);
+    figures.histogram.shares.forEach((share, bin) => expect(share).toBeCloseTo(expected.histogram.shares[bin], 12));
+  });
+});
+
+describe('tiles of a 32-bit space', () => {
+  const random = new Random(12);
+  const wrapsBelowZero = arrayMultiplier(16, 16, false);
+  // All ones in the top bits is a small error modulo 2^32 wherever the product is small.
+  wrapsBelowZero.netlist.outputs[0].nets.fill(1, 10);
+  test.each([
+    ['small errors', buildCircuit('jou:n=16')],
+    ['errors at the narrow count’s limit', buildCircuit('booth-direct:n=16,out=15')],
+    ['unsigned operands of unequal width', arrayMultiplier(22, 10, false, 13)],
+    ['an output that wraps below zero', wrapsBelowZero],
+    ['huge signed errors', randomCircuit(random, { widthA: 16, widthB: 16, widthP: 32, signed: true })],
+  ])('sums exactly with %s', (_, circuit) => {
+    const tiles = 2 ** inputBitCount(circuit.netlist) / (128 * TILE_WORDS);
+    const surveyor = tileSurveyor(circuit, { ...planSurvey(circuit, {}, 'exhaustive'), slices: tiles });
+    const kernel = compileTiles(circuit);
+    for (const tile of [0, random.below(tiles), tiles - 1]) {
+      const tally = surveyor(tile);
+      const { sums, errors, relative } = recount(circuit, kernel, tile);
+      expect(tally).toMatchObject(sums);
+      expect(Number(tally.worst.size)).toBe(errors.reduce((largest, error) => Math.max(largest, Math.abs(error)), 0));
+      expect(tally.relative / relative).toBeCloseTo(1, 6);
+      const bins = new Float64Array(128);
+      for (const error of errors) bins[Math.floor(error / 2 ** tally.histogram.exponent) + 64]++;
+      expect(tally.histogram.weights).toEqual(bins);
+    }
+  });
+});
