@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { electronBinary } from './scripts/shells.ts';
+import { electronOnDisk } from './scripts/setup/electron-binary.mjs';
 
 /** Each spec runs in the browser shell, and in Electron where its binary is on disk. `npm run build` comes first. */
 export default defineConfig({
@@ -11,5 +11,5 @@ export default defineConfig({
   // Generous, because these only catch hangs: speed is measured by the benchmarks.
   timeout: 400_000,
   expect: { timeout: Number(process.env.FIXMUL_E2E_WAIT ?? 120) * 1000 },
-  projects: electronBinary() ? [{ name: 'browser' }, { name: 'electron' }] : [{ name: 'browser' }],
+  projects: electronOnDisk() ? [{ name: 'browser' }, { name: 'electron' }] : [{ name: 'browser' }],
 });

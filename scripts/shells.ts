@@ -1,19 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { LaunchOptions } from '@playwright/test';
 import { installedPath } from '../main/service/installation.ts';
 
 export const WINDOW_SIZE = { width: 1280, height: 800 };
-
-/** Read from Electron's folder, since importing the package would start a download. */
-export function electronBinary(): string | undefined {
-  const record = installedPath('node_modules', 'electron', 'path.txt');
-  const binary = existsSync(record) && installedPath('node_modules', 'electron', 'dist', readFileSync(record, 'utf8'));
-  return binary && existsSync(binary) ? binary : undefined;
-}
 
 /** How Playwright starts the Chromium named by FIXMUL_CHROMIUM, or else the first on PATH. */
 export function chromiumOptions(): LaunchOptions {

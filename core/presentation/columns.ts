@@ -229,8 +229,18 @@ export function shownColumns(settings: Pick<Settings, 'workloads' | 'columns'>):
   return allColumns(settings).filter((column) => column.group === 'Workload' || ids.includes(column.id));
 }
 
+/** The chosen ids with one column switched on or off. */
+export function toggledColumns({ columns = DEFAULT_COLUMN_IDS }: Pick<Settings, 'columns'>, id: string): string[] {
+  return columns.includes(id) ? columns.filter((other) => other !== id) : [...columns, id];
+}
+
 /** The columns on the plot's axes. An id that no longer exists falls back to the default. */
 export function plotColumns(settings: Pick<Settings, 'workloads' | 'plot'>): { x: Column; y: Column } {
   const find = (id: string): Column | undefined => allColumns(settings).find((each) => each.id === id && each.better);
   return { x: find(settings.plot.x) ?? area, y: find(settings.plot.y) ?? metricColumn('mse') };
+}
+
+export function groupColumns(columns: Column[]): [Column['group'], Column[]][] {
+  const groups = [...new Set(columns.map((column) => column.group))];
+  return groups.map((group) => [group, columns.filter((column) => column.group === group)]);
 }

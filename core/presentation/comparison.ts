@@ -48,7 +48,7 @@ export function peerKey(row: ComparisonRow, columns: Column[]): string {
 }
 
 /** Lower is better. */
-export function rankOf(column: Column, value: number): number {
+function rankOf(column: Column, value: number): number {
   return column.better === 'higher' ? -value : column.better === 'nearer-zero' ? Math.abs(value) : value;
 }
 
@@ -64,25 +64,29 @@ export interface Difference {
   verdict: 'better' | 'worse' | 'tie';
 }
 
+/** A ratio to a bias near zero would be large and say nothing. */
+export function showsDifference(column: Column): boolean {
+  return column.better === 'lower' || column.better === 'higher';
+}
+
 /** A row's figure against the baseline's, or undefined where the two do not compare. */
 export function differenceFrom(baseline: ComparisonRow, row: ComparisonRow, column: Column): Difference | undefined {
-  if (row.id === baseline.id || !column.better || peerKey(row, [column]) !== peerKey(baseline, [column])) return;
+  if (row.id === baseline.id || !showsDifference(column) || peerKey(row, [column]) !== peerKey(baseline, [column]))
+    return;
   const [cell, base] = [column.read(row.results), column.read(baseline.results)];
   // Two bounds say nothing of the order of the true figures.
   if (!cell || !base || cell.lowerBound || base.lowerBound) return;
   const order = compareValues(column, cell.value, base.value);
   if (order === 0) return { text: 'tie', verdict: 'tie' };
-  const text = changeText(column, cell, base);
+  const text = changeText(cell, base);
   return text ? { text, verdict: order < 0 ? 'better' : 'worse' } : undefined;
 }
 
-function changeText(column: Column, { value, unit }: Cell, base: Cell): string | undefined {
+function changeText({ value, unit }: Cell, base: Cell): string | undefined {
   const gap = value - base.value;
   if (!Number.isFinite(gap)) return undefined;
   if (unit.endsWith('dB')) return `${gap > 0 ? '+' : ''}${gap.toFixed(2)}`;
-  // A ratio to a bias near zero is large and says nothing.
-  if (column.better === 'nearer-zero' || base.value === 0) return undefined;
-  return formatChange(gap / base.value);
+  return base.value === 0 ? undefined : formatChange(gap / base.value);
 }
 
 /** The unit that a column's figures share, for its heading. */
@@ -111,4 +115,26 @@ export function comparisonCaveats(rows: ComparisonRow[]): string[] {
   const tools = distinct(rows.map((row) => row.results.synthesis?.result.tool));
   if (tools.length > 1) caveats.push(`Costs come from different tools (${tools.join('; ')}): recompute them.`);
   return caveats;
+}
+
+const byName = new Intl.Collator('en', { numeric: true });
+
+/** Rows of one kind stay together, and those that lack the figure come last. Bias sorts by its size. */
+export function sortRows<Row extends ComparisonRow>(rows: Row[], by?: Column | 'name', descending = false): Row[] {
+  const kinds = Object.keys(KIND_NAMES);
+  const valueOf = (row: Row): number | undefined => {
+    if (typeof by !== 'object') return undefined;
+    const value = by.read(row.results)?.value;
+    return value !== undefined && by.better === 'nearer-zero' ? Math.abs(value) : value;
+  };
+  const keyed = rows.map((row) => ({ row, kind: kinds.indexOf(kindOf(row)), value: valueOf(row) }));
+  const sign = descending ? -1 : 1;
+  keyed.sort((p, q) => {
+    if (p.kind !== q.kind) return p.kind - q.kind;
+    if (by === 'name') return sign * byName.compare(p.row.name, q.row.name);
+    if (p.value === undefined || q.value === undefined)
+      return Number(p.value === undefined) - Number(q.value === undefined);
+    return p.value === q.value ? 0 : sign * (p.value - q.value);
+  });
+  return keyed.map(({ row }) => row);
 }

@@ -1,6 +1,7 @@
 import { _electron, expect } from '@playwright/test';
 import { installedPath } from '../../main/service/installation.ts';
-import { electronBinary, serve, WINDOW_SIZE } from '../../scripts/shells.ts';
+import { electronOnDisk } from '../../scripts/setup/electron-binary.mjs';
+import { serve, WINDOW_SIZE } from '../../scripts/shells.ts';
 
 /** One run of the browser shell. `watch` is given the page before it loads anything. */
 export async function browserSession({ browser, folder, env, project, watch }) {
@@ -37,7 +38,7 @@ export async function browserSession({ browser, folder, env, project, watch }) {
 /** The same in Electron, whose native menus and dialogs are driven from its main process. */
 export async function electronSession({ folder, env, project, watch }) {
   const app = await _electron.launch({
-    executablePath: electronBinary(),
+    executablePath: electronOnDisk(),
     args: [installedPath(), `--user-data-dir=${env.FIXMUL_CONFIG}-electron`, ...(project ? [project] : [])],
     cwd: folder,
     env: { ...process.env, ...env },

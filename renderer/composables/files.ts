@@ -21,9 +21,19 @@ export function hasExtension(name: string, { extensions }: FileFilter): boolean 
   return extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
 }
 
-/** Asks where to save. Undefined if the user cancels. */
-export async function chooseSavePath(title: string, name: string, filter: FileFilter): Promise<string | undefined> {
-  const defaultPath = name.replace(/[/\\:*?"<>|]+/g, '_');
+/** With its last separator. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.length - fileName(path).length);
+}
+
+/** Asks where to save, starting in the folder of the file `beside`. Undefined if the user cancels. */
+export async function chooseSavePath(
+  title: string,
+  name: string,
+  filter: FileFilter,
+  beside = '',
+): Promise<string | undefined> {
+  const defaultPath = folderOf(beside) + name.replace(/[/\\:*?"<>|]+/g, '_');
   return (await useUi().chooseFiles({ mode: 'save', title, defaultPath, filters: [filter] })).at(0);
 }
 

@@ -1,52 +1,82 @@
 <script setup lang="ts">
-import { defineAsyncComponent, onMounted, ref } from 'vue';
-import { displayName } from '../../core/presentation/comparison.ts';
-import { call } from '../bridge/service.ts';
+import { FileUp } from '@lucide/vue';
+import { defineAsyncComponent, ref } from 'vue';
+import EmptyState from '../components/EmptyState.vue';
 import SplitView from '../components/SplitView.vue';
-import { chooseVerilogFiles } from '../composables/files.ts';
-import { useProject } from '../stores/project.ts';
 import { useUi } from '../stores/ui.ts';
+import ContextMenu from './commands/ContextMenu.vue';
+import ShortcutsDialog from './commands/ShortcutsDialog.vue';
+import { useCommands } from './commands/store.ts';
+import DesignList from './DesignList.vue';
+import DocumentNotices from './DocumentNotices.vue';
+import { useFileDrop } from './drop.ts';
 import FileDialog from './FileDialog.vue';
+import JobsPanel from './JobsPanel.vue';
 import QuestionDialog from './QuestionDialog.vue';
+import { startUp } from './startup.ts';
+import StatusBar from './StatusBar.vue';
 import ToastList from './ToastList.vue';
+import TopBar from './TopBar.vue';
 import ViewTabs from './ViewTabs.vue';
+import CatalogueDialog from './catalogue/CatalogueDialog.vue';
+import ExportDialog from './ExportDialog.vue';
+import SettingsDialog from './settings/SettingsDialog.vue';
 
 const ImportDialog = defineAsyncComponent(() => import('../views/verilog/ImportDialog.vue'));
+
 const ui = useUi();
-const project = useProject();
+const commands = useCommands();
+const hovering = useFileDrop();
 const ready = ref(false);
-onMounted(async () => {
-  const path = new URLSearchParams(location.search).get('project');
-  if (path) {
-    const { settings, ...rest } = JSON.parse((await call('readTextFile', { path })).text);
-    project.load({ ...project.project, ...rest, settings: { ...project.settings, ...settings } });
-  }
-  ready.value = true;
-});
-addEventListener('keydown', async (event) => {
-  if (event.ctrlKey && event.key === 'i') ui.dialog = { name: 'import', files: await chooseVerilogFiles() };
-});
+const close = (): void => (ui.dialog = undefined);
+
+void startUp()
+  .catch(ui.reportError)
+  .finally(() => (ready.value = true));
 </script>
 
 <template>
-  <SplitView v-if="ready" name="sidebar" :size="19" style="padding: 34px 0 24px">
-    <template #first>
-      <div role="listbox" aria-label="Designs">
-        <div
-          v-for="design in project.designs"
-          :key="design.id"
-          role="option"
-          :aria-label="displayName(design)"
-          @click="project.select($event.ctrlKey ? [...project.selectedIds, design.id] : [design.id])"
-        >
-          {{ displayName(design) }}
-        </div>
-      </div>
-    </template>
-    <template #second><ViewTabs /></template>
-  </SplitView>
-  <ImportDialog v-if="ui.dialog?.name === 'import'" :files="ui.dialog.files" @close="ui.dialog = undefined" />
+  <div v-if="ready" class="window">
+    <TopBar />
+    <DocumentNotices />
+    <SplitView name="sidebar" :size="18">
+      <template #first><DesignList /></template>
+      <template #second>
+        <SplitView name="jobs" :size="76" stacked>
+          <template #first><ViewTabs /></template>
+          <template v-if="ui.jobsOpen" #second><JobsPanel /></template>
+        </SplitView>
+      </template>
+    </SplitView>
+    <StatusBar />
+  </div>
+  <div v-if="hovering" class="drop">
+    <EmptyState :icon="FileUp" title="Drop to open">A project, Verilog files or a Liberty library.</EmptyState>
+  </div>
+  <ContextMenu v-if="commands.contextMenu" v-bind="commands.contextMenu" />
+  <CatalogueDialog v-if="ui.dialog?.name === 'catalogue'" :editing="ui.dialog.editing" @close="close" />
+  <ImportDialog v-else-if="ui.dialog?.name === 'import'" :files="ui.dialog.files" @close="close" />
+  <SettingsDialog v-else-if="ui.dialog?.name === 'settings'" :first-page="ui.dialog.page" @close="close" />
+  <ExportDialog v-else-if="ui.dialog?.name === 'export'" @close="close" />
+  <ShortcutsDialog v-else-if="ui.dialog?.name === 'shortcuts'" @close="close" />
   <FileDialog v-if="ui.fileRequest" :request="ui.fileRequest" @answer="ui.fileRequest.answer" />
   <QuestionDialog v-if="ui.question" :question="ui.question" @answer="ui.question.answer" />
   <ToastList />
 </template>
+
+<style scoped>
+.window {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+.drop {
+  position: fixed;
+  inset: 8px;
+  z-index: 30;
+  border: 2px dashed var(--accent);
+  border-radius: 10px;
+  background: color-mix(in srgb, var(--surface) 90%, transparent);
+  pointer-events: none;
+}
+</style>

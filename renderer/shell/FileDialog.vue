@@ -14,7 +14,7 @@ import ErrorNotice from '../components/ErrorNotice.vue';
 import UiButton from '../components/UiButton.vue';
 import UiDialog from '../components/UiDialog.vue';
 import UiField from '../components/UiField.vue';
-import { fileName, hasExtension } from '../composables/files.ts';
+import { fileName, folderOf, hasExtension } from '../composables/files.ts';
 import { useUi } from '../stores/ui.ts';
 
 type Listing = ResultOf<'listFolder'>;
@@ -42,7 +42,6 @@ const entries = computed(() =>
 );
 const action = { open: 'Open', 'open-many': 'Open', save: 'Save', folder: 'Choose' }[request.mode];
 const isAbsolute = (path: string): boolean => /^([a-z]:)?[/\\]/i.test(path);
-const folderOf = (path: string): string => path.slice(0, path.length - fileName(path).length);
 const tryListing = (path: string): Promise<Listing | undefined> => call('listFolder', { path }).catch(() => undefined);
 
 async function enter(path: string): Promise<void> {

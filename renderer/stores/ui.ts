@@ -28,6 +28,12 @@ export interface Toast {
   error?: ErrorData;
 }
 
+export const THEMES = [
+  { value: 'system', label: 'System' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+] as const;
+
 const TOAST_MILLISECONDS = 5000;
 
 /** The state of the window, as opposed to the project's. */

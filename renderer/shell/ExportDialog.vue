@@ -1,0 +1,137 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, ref, shallowRef } from 'vue';
+import type { ErrorData } from '../../core/errors.ts';
+import { plural } from '../../core/presentation/format.ts';
+import { errorDataOf } from '../bridge/service.ts';
+import ErrorNotice from '../components/ErrorNotice.vue';
+import ProgressBar from '../components/ProgressBar.vue';
+import UiButton from '../components/UiButton.vue';
+import UiDialog from '../components/UiDialog.vue';
+import UiNotice from '../components/UiNotice.vue';
+import UiSegmented from '../components/UiSegmented.vue';
+import { folderOf } from '../composables/files.ts';
+import { useDocument } from '../stores/document.ts';
+import { useProject } from '../stores/project.ts';
+import { useResults } from '../stores/results.ts';
+import { useUi } from '../stores/ui.ts';
+import { type Exported, exportTo, mayWriteInto } from './export.ts';
+import RegisterFields from './settings/RegisterFields.vue';
+import SettingRow from './settings/SettingRow.vue';
+
+const REPORTS = { html: 'HTML', pdf: 'PDF', csv: 'CSV', tex: 'LaTeX table' };
+
+const emit = defineEmits<{ close: [] }>();
+const [project, results, file, ui] = [useProject(), useResults(), useDocument(), useUi()];
+const scopes = [
+  { value: 'all', label: `All ${project.designs.length}` },
+  ...(project.selected.length > 0 ? [{ value: 'selected', label: `The ${project.selected.length} selected` }] : []),
+];
+const scope = ref(project.selected.length > 1 ? 'selected' : 'all');
+const rtl = ref(true);
+const reports = ref(['html']);
+const busy = ref(false);
+const error = shallowRef<ErrorData>();
+const done = shallowRef<Exported & { folder: string }>();
+const closing = new AbortController();
+
+const designs = computed(() => (scope.value === 'all' ? project.designs : project.selected));
+const withVerdict = (passed: boolean | undefined): typeof designs.value =>
+  designs.value.filter((design) => project.resultsOf(design).verification?.result.passed === passed);
+const pending = computed(() => designs.value.map((design) => results.pendingOf(design)));
+const verifying = computed(() => pending.value.some((steps) => steps.includes('verification')));
+const computing = computed(() => pending.value.filter((steps) => steps.some((step) => step !== 'verification')).length);
+const verifyError = computed(
+  () => designs.value.flatMap(results.failuresOf).find(({ step }) => step === 'verification')?.error,
+);
+
+async function submit(): Promise<void> {
+  const choice = { designs: designs.value, rtl: rtl.value, reports: reports.value };
+  const [folder] = await ui.chooseFiles({
+    mode: 'folder',
+    title: 'Export to a folder',
+    defaultPath: file.path && folderOf(file.path),
+  });
+  if (!folder || !(await mayWriteInto(folder, choice))) return;
+  [busy.value, error.value] = [true, undefined];
+  try {
+    done.value = { ...(await exportTo(folder, choice, closing.signal)), folder };
+  } catch (thrown) {
+    error.value = errorDataOf(thrown);
+  }
+  busy.value = false;
+}
+
+onBeforeUnmount(() => closing.abort());
+</script>
+
+<template>
+  <UiDialog title="Export" :width="600" @close="emit('close')" @submit="submit">
+    <div v-if="done" class="stack">
+      <UiNotice tone="good">Wrote {{ plural(done.files.length, 'file') }} to {{ done.folder }}</UiNotice>
+      <UiNotice v-for="warning in done.warnings" :key="warning" tone="warning">{{ warning }}</UiNotice>
+      <pre class="scroll" tabindex="0" aria-label="Files written">{{
+        done.files.map((path) => path.replace(done!.folder, '').replace(/^[/\\]/, '')).join('\n')
+      }}</pre>
+    </div>
+    <div v-else class="stack">
+      <SettingRow label="Designs" class="first"
+        ><UiSegmented v-model="scope" label="Designs to export" :options="scopes"
+      /></SettingRow>
+      <SettingRow label="RTL">
+        <label class="check row"><input v-model="rtl" type="checkbox" />Verilog, its testbench and a C model</label>
+      </SettingRow>
+      <SettingRow v-if="rtl" label="Registers"><RegisterFields /></SettingRow>
+      <SettingRow label="Report">
+        <div class="row formats">
+          <label v-for="(name, extension) in REPORTS" :key="extension" class="check">
+            <input v-model="reports" type="checkbox" :value="extension" />{{ name }}
+          </label>
+        </div>
+      </SettingRow>
+      <UiNotice v-if="rtl && withVerdict(false).length > 0" tone="bad">
+        {{ plural(withVerdict(false).length, 'design') }} failed verification.
+      </UiNotice>
+      <UiNotice v-if="rtl && withVerdict(undefined).length > 0">
+        Icarus has not checked {{ plural(withVerdict(undefined).length, 'design') }} with these registers.
+        <template #actions>
+          <UiButton :disabled="verifying" @click="results.verify(withVerdict(undefined))">
+            {{ verifying ? 'Verifying…' : 'Verify now' }}
+          </UiButton>
+        </template>
+      </UiNotice>
+      <ErrorNotice v-if="verifyError" :error="verifyError" />
+      <UiNotice v-if="reports.length > 0 && computing > 0" tone="warning">
+        Figures of {{ plural(computing, 'design') }} are still to come. A report made now shows them as sampled or
+        missing.
+      </UiNotice>
+      <ErrorNotice v-if="error" :error="error" />
+    </div>
+    <template #footer>
+      <ProgressBar v-if="busy" class="spacer progress" label="Exporting" />
+      <UiButton v-if="done" variant="primary" @click="emit('close')">Done</UiButton>
+      <template v-else>
+        <UiButton @click="emit('close')">Cancel</UiButton>
+        <UiButton variant="primary" type="submit" :disabled="busy || (!rtl && reports.length === 0)"
+          >Export to folder…</UiButton
+        >
+      </template>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.stack > .first {
+  padding-top: 0;
+  border-top: 0;
+}
+.formats {
+  gap: 16px;
+}
+footer > .progress {
+  flex: 1;
+}
+pre {
+  max-height: 280px;
+  margin: 0;
+}
+</style>

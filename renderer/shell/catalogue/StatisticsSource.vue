@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { Operands } from '../../../core/records/analysis.ts';
+import type { InputOf } from '../../../main/service/api.ts';
+import UiButton from '../../components/UiButton.vue';
+import { chooseDataFile, SAMPLE_FILES } from '../../composables/files.ts';
+import { useRequest } from '../../composables/request.ts';
+import { useJobs } from '../../stores/jobs.ts';
+import { useProject } from '../../stores/project.ts';
+import { useUi } from '../../stores/ui.ts';
+import { describeOperands } from '../settings/describe.ts';
+
+const { fields } = defineProps<{ fields: Record<string, string> }>();
+const emit = defineEmits<{ change: [fields: Record<string, string>] }>();
+const [project, jobs, ui] = [useProject(), useJobs(), useUi()];
+const { result: workloads } = useRequest('listWorkloads', () => ({}));
+const status = ref('');
+
+function format(): Omit<InputOf<'operandStatistics'>, 'operands'> | undefined {
+  const [widthA, widthB] = [Number(fields.m || fields.n), Number(fields.n)];
+  return Number.isInteger(widthA * widthB) ? { widthA, widthB, signed: fields.signed === 'true' } : undefined;
+}
+
+async function measure(operands: Operands): Promise<void> {
+  const widths = format();
+  if (!widths) return;
+  status.value = 'Measuring…';
+  try {
+    const { a, b } = await jobs.run('Measure operand statistics', 'operandStatistics', { operands, ...widths });
+    const [pa, pb] = [a, b].map((bits) => bits.map((chance) => Number(chance.toFixed(4))).join('/'));
+    emit('change', { pa, pb });
+    status.value = `Measured: ${describeOperands(operands)}.`;
+  } catch (error) {
+    status.value = '';
+    ui.reportError(error);
+  }
+}
+
+async function fromFile(): Promise<void> {
+  const file = await chooseDataFile('Choose operand samples', SAMPLE_FILES);
+  if (file) await measure({ kind: 'samples', file });
+}
+
+function fromWorkload({ target }: Event): void {
+  const select = target as HTMLSelectElement;
+  const name = select.value;
+  select.value = '';
+  void measure({
+    kind: 'workload',
+    workload: project.settings.workloads.find((each) => each.name === name) ?? { name },
+  });
+}
+</script>
+
+<template>
+  <div class="row">
+    <span class="muted">Take pa and pb from</span>
+    <UiButton :disabled="!format()" @click="fromFile">A samples file…</UiButton>
+    <select aria-label="Take the probabilities from a workload" :disabled="!format()" @change="fromWorkload">
+      <option value="" hidden>A workload…</option>
+      <option v-for="{ name } in workloads" :key="name" :value="name">{{ name }}</option>
+    </select>
+    <span class="muted ellipsis" role="status">{{ format() ? status : 'Set one width first.' }}</span>
+  </div>
+</template>

@@ -1,0 +1,78 @@
+import { onScopeDispose, type Ref, ref } from 'vue';
+import { call, desktop, ServiceError } from '../bridge/service.ts';
+import { hasExtension, LIBERTY_FILES, PROJECT_FILES, readVerilogFiles, VERILOG_FILES } from '../composables/files.ts';
+import { useDocument } from '../stores/document.ts';
+import { useUi } from '../stores/ui.ts';
+import { addAndUseLibrary } from './settings/libraries.ts';
+
+/** In base64 this still fits one message to the server. */
+const MAX_UPLOAD_MEGABYTES = 128;
+
+const refusal = (message: string, remedy: string): Error => new ServiceError({ code: 'bad-input', message, remedy });
+
+/** A browser tells a dropped file's content but not its path, so the service keeps a copy. */
+async function pathOf(file: File): Promise<string> {
+  if (desktop) return desktop.pathOf(file);
+  if (file.size > MAX_UPLOAD_MEGABYTES * 2 ** 20) {
+    throw refusal(
+      `${file.name} is over the ${MAX_UPLOAD_MEGABYTES} MB that can be dropped.`,
+      'Choose it in a file dialog.',
+    );
+  }
+  const url = await new Promise<string>((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(refusal(`${file.name} cannot be read.`, 'Drop files, not folders.'));
+    reader.readAsDataURL(file);
+  });
+  return (await call('uploadFile', { name: file.name, base64: url.slice(url.indexOf(',') + 1) })).path;
+}
+
+async function openDroppedProject(file: File): Promise<void> {
+  const [document, path] = [useDocument(), await pathOf(file)];
+  if (desktop) return document.open(path);
+  // Saving must ask for a place, rather than write to the service's copy.
+  const { project, missing } = await call('openProject', { path });
+  if (await document.mayClose()) document.show({ project, missing });
+}
+
+async function receive(files: File[]): Promise<void> {
+  const [projects, libraries, sources] = [PROJECT_FILES, LIBERTY_FILES, VERILOG_FILES].map((filter) =>
+    files.filter((file) => hasExtension(file.name, filter)),
+  );
+  const other = files.find((file) => ![...projects, ...libraries, ...sources].includes(file));
+  if (other) {
+    throw refusal(
+      `${other.name} is not a file that can be dropped here.`,
+      'Drop a project (.fixmul), Verilog (.v, .sv) or a Liberty file (.lib, .lib.gz).',
+    );
+  }
+  if (projects.length > 1) throw refusal('A window holds one project.', 'Drop one at a time.');
+  if (projects.length > 0) await openDroppedProject(projects[0]);
+  for (const file of libraries) await addAndUseLibrary(await pathOf(file));
+  if (sources.length === 0) return;
+  useUi().dialog = { name: 'import', files: await readVerilogFiles(await Promise.all(sources.map(pathOf))) };
+}
+
+/** Takes files dropped anywhere on the window. The result is true while some hover over it. */
+export function useFileDrop(): Ref<boolean> {
+  const hovering = ref(false);
+  const listening = new AbortController();
+  const on = (type: 'dragover' | 'dragleave' | 'drop', listener: (event: DragEvent, files: File[]) => void): void => {
+    const handle = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      listener(event, [...event.dataTransfer.files]);
+    };
+    addEventListener(type, handle, { signal: listening.signal });
+  };
+  const isFree = (): boolean => document.querySelector('dialog[open]') === null;
+  on('dragover', () => (hovering.value = isFree()));
+  on('dragleave', (event) => (hovering.value &&= event.relatedTarget !== null));
+  on('drop', (_, files) => {
+    hovering.value = false;
+    if (isFree()) receive(files).catch(useUi().reportError);
+  });
+  onScopeDispose(() => listening.abort());
+  return hovering;
+}

@@ -1,0 +1,77 @@
+import type { Project, ProjectDesign } from '../../core/records/project.ts';
+import { call } from '../bridge/service.ts';
+import { useDocument } from '../stores/document.ts';
+import { useJobs } from '../stores/jobs.ts';
+import { useProject } from '../stores/project.ts';
+import { useResults } from '../stores/results.ts';
+import { useUi } from '../stores/ui.ts';
+
+export interface ExportChoice {
+  designs: ProjectDesign[];
+  rtl: boolean;
+  /** The reports' extensions. */
+  reports: string[];
+}
+
+export interface Exported {
+  files: string[];
+  warnings: string[];
+}
+
+function reportName(extension: string): string {
+  const stem = useDocument()
+    .name.replace(/\.fixmul$/i, '')
+    .replace(/[^\p{L}\p{N}._-]+/gu, '-')
+    .slice(0, 80);
+  return `${stem}-report.${extension}`;
+}
+
+/** Asks first if the export would replace files. */
+export async function mayWriteInto(folder: string, { designs, rtl, reports }: ExportChoice): Promise<boolean> {
+  const { entries } = await call('listFolder', { path: folder }).catch(() => ({ entries: [] }));
+  const modules = rtl ? designs.flatMap((design) => useResults().summaryOf(design)?.module ?? []) : [];
+  const isOurs = (name: string): boolean =>
+    reports.map(reportName).includes(name) ||
+    modules.some((module) => name === module || name.startsWith(`${module}.`));
+  const taken = entries.map(({ name }) => name).filter(isOurs);
+  if (taken.length === 0) return true;
+  const choice = await useUi().ask({
+    title: 'Replace the earlier export?',
+    message: `${folder} already holds ${taken.slice(0, 3).join(', ')}${taken.length > 3 ? ' and more' : ''}.`,
+    choices: [
+      { id: 'replace', label: 'Replace', danger: true },
+      { id: 'cancel', label: 'Cancel' },
+    ],
+  });
+  return choice === 'replace';
+}
+
+/** The project as the window shows it: quick figures, marked as sampled, stand in for those still being computed. */
+function projectAsShown(): Project {
+  const { project } = useProject();
+  return {
+    ...project,
+    designs: project.designs.map((design) => ({ ...design, results: useResults().figuresOf(design) })),
+  };
+}
+
+export async function exportTo(
+  folder: string,
+  { designs, rtl, reports }: ExportChoice,
+  signal: AbortSignal,
+): Promise<Exported> {
+  const [jobs, project] = [useJobs(), projectAsShown()];
+  const exported: Exported = { files: [], warnings: [] };
+  if (rtl) {
+    const request = { sources: designs.map(({ source }) => source), folder, registers: project.settings.registers };
+    const written = await jobs.run('Export RTL', 'exportDesigns', request, { signal });
+    exported.files.push(...written.flatMap(({ files }) => files));
+  }
+  for (const name of reports.map(reportName)) {
+    const request = { project, path: `${folder}/${name}`, designIds: designs.map(({ id }) => id) };
+    const { path, warnings } = await jobs.run(`Write ${name}`, 'writeReport', request, { signal });
+    exported.files.push(path);
+    exported.warnings = [...new Set([...exported.warnings, ...warnings])];
+  }
+  return exported;
+}

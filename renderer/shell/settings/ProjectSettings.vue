@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { FPGA_NAMES, shownColumns, toggledColumns } from '../../../core/presentation/columns.ts';
+import UiSegmented from '../../components/UiSegmented.vue';
+import { useProject } from '../../stores/project.ts';
+import LibrarySetting from './LibrarySetting.vue';
+import OperandsSetting from './OperandsSetting.vue';
+import RegisterFields from './RegisterFields.vue';
+import SettingRow from './SettingRow.vue';
+
+const project = useProject();
+const GOALS = [
+  { value: 'area', label: 'Smallest' },
+  { value: 'delay', label: 'Fastest' },
+] as const;
+
+function setText(name: 'title' | 'notes', { target }: Event): void {
+  project.edit(`Edit ${name}`, { [name]: (target as HTMLInputElement).value }, name);
+}
+</script>
+
+<template>
+  <SettingRow label="Description">
+    <input
+      aria-label="Title"
+      placeholder="Title"
+      maxlength="1000"
+      :value="project.project.title"
+      @input="setText('title', $event)"
+    />
+    <textarea
+      aria-label="Notes"
+      placeholder="Notes for the report"
+      rows="2"
+      :value="project.project.notes"
+      @input="setText('notes', $event)"
+    />
+  </SettingRow>
+  <LibrarySetting />
+  <SettingRow label="Synthesis" hint="One recipe maps every design, so that their costs compare.">
+    <UiSegmented
+      label="Synthesis goal"
+      :options="GOALS"
+      :model-value="project.settings.goal"
+      @update:model-value="project.updateSettings({ goal: $event }, 'Change goal')"
+    />
+  </SettingRow>
+  <OperandsSetting />
+  <SettingRow label="Registers" hint="In the exported and verified RTL. Area and delay are those of the logic alone.">
+    <RegisterFields />
+  </SettingRow>
+  <SettingRow label="FPGA" hint="Adds a column of look-up tables. Each takes some seconds a design.">
+    <div class="row">
+      <label v-for="(name, family) in FPGA_NAMES" :key="family" class="check">
+        <input
+          type="checkbox"
+          :checked="shownColumns(project.settings).some(({ id }) => id === `luts:${family}`)"
+          @change="
+            project.updateSettings({ columns: toggledColumns(project.settings, `luts:${family}`) }, 'Choose columns')
+          "
+        />
+        {{ name }}
+      </label>
+    </div>
+  </SettingRow>
+</template>
+
+<style scoped>
+.row {
+  gap: 16px;
+}
+</style>

@@ -1,0 +1,10 @@
+import { fileName } from '../../composables/files.ts';
+import { useJobs } from '../../stores/jobs.ts';
+import { useProject } from '../../stores/project.ts';
+import { useUi } from '../../stores/ui.ts';
+
+export async function addAndUseLibrary(path: string): Promise<void> {
+  const { choice, name } = await useJobs().run(`Check ${fileName(path)}`, 'addLibrary', { path });
+  useProject().updateSettings({ library: choice }, 'Choose library');
+  useUi().notify(`Costs now come from ${name}.`);
+}

@@ -1,0 +1,140 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowReactive, watch } from 'vue';
+import type { ErrorData } from '../../core/errors.ts';
+import type { Analysis } from '../../core/records/analysis.ts';
+import type { ProjectDesign, Results } from '../../core/records/project.ts';
+import type { DesignSummary } from '../../core/summary.ts';
+import { call, errorDataOf } from '../bridge/service.ts';
+import { useProject } from './project.ts';
+import { automaticSlots, missingWork, nextWork, type Step, type Work, workFor } from './work-plan.ts';
+import { type Outcome, runWork } from './work-runner.ts';
+
+/** Edited Verilog must rest this long before it is built again. */
+const TYPING_MILLISECONDS = 900;
+
+/** Keeps the project's results up to date: it starts what is missing, and cancels what an edit has outdated. */
+export const useResults = defineStore('results', () => {
+  const project = useProject();
+  const about = call('about', {});
+  const paused = ref(false);
+  const summaries = shallowReactive(new Map<string, DesignSummary>());
+  const quick = shallowReactive(new Map<string, NonNullable<Outcome['quick']>>());
+  const requested = shallowReactive(new Set<string>());
+  const failures = shallowReactive(new Map<string, ErrorData>());
+  const running = shallowReactive(new Map<string, { work: Work; controller: AbortController }>());
+  const typing = shallowReactive(new Map<string, number>());
+
+  const work = (design: ProjectDesign, step: Step): Work => workFor(design, project.settings, step);
+  const slots = computed(() => automaticSlots(project.settings));
+  const lacking = (design: ProjectDesign): Work[] =>
+    missingWork(design, project.settings, slots.value, { summaries, quick, requested });
+
+  /** All that remains to do, by key, the selected designs first. */
+  const outstanding = computed(() => {
+    const designs = [...project.selected, ...project.designs].filter((design) => !typing.has(design.id));
+    const list = designs.flatMap(lacking).filter(({ key }) => !failures.has(key));
+    return new Map(list.map((item) => [item.key, item]));
+  });
+  const remaining = computed(() => outstanding.value.size + typing.size);
+
+  function accept(done: Work, outcome: Outcome): void {
+    if (outcome.summary) summaries.set(done.key, outcome.summary);
+    if (outcome.quick) quick.set(done.key, outcome.quick);
+    requested.delete(done.key);
+    if (!outcome.results) return;
+    const owners = project.designs.filter((design) => work(design, done.step).key === done.key);
+    for (const { id } of owners) project.storeResults(id, outcome.results);
+  }
+
+  async function start(item: Work): Promise<void> {
+    const controller = new AbortController();
+    running.set(item.key, { work: item, controller });
+    try {
+      accept(item, await runWork(item, (await about).version, controller.signal));
+    } catch (error) {
+      if (!controller.signal.aborted) failures.set(item.key, errorDataOf(error));
+    } finally {
+      running.delete(item.key);
+    }
+  }
+
+  function schedule(): void {
+    const mayRun = ({ step }: Work): boolean => !paused.value || step === 'verification' || step === 'summary';
+    for (const [key, job] of running) if (!outstanding.value.has(key) || !mayRun(job.work)) job.controller.abort();
+    const waiting = [...outstanding.value.values()].filter((item) => !running.has(item.key) && mayRun(item));
+    const started = [...running.values()].map((job) => job.work);
+    for (const item of nextWork(waiting, started)) void start(item);
+  }
+
+  watch([outstanding, paused, () => [...running.keys()]], schedule, { immediate: true });
+
+  project.$onAction(({ name, args }) => {
+    if (name === 'load') forgetFailures();
+    if (name !== 'updateDesign' || args[1].source?.kind !== 'verilog') return;
+    const [id] = args;
+    clearTimeout(typing.get(id));
+    typing.set(
+      id,
+      window.setTimeout(() => typing.delete(id), TYPING_MILLISECONDS),
+    );
+  });
+
+  /** Lets whatever failed or was cancelled run again, as when a tool or a file has turned up. */
+  function forgetFailures(): void {
+    for (const key of failures.keys()) requested.delete(key);
+    failures.clear();
+  }
+
+  function retry(design: ProjectDesign): void {
+    for (const { key } of lacking(design)) failures.delete(key);
+  }
+
+  function verify(designs: ProjectDesign[]): void {
+    for (const { key } of designs.map((design) => work(design, 'verification'))) {
+      failures.delete(key);
+      requested.add(key);
+    }
+  }
+
+  /** Drops the stored results, so that today's tools give them afresh. */
+  function recompute(designs: ProjectDesign[]): void {
+    designs.forEach(retry);
+    const cleared = project.designs.map((design) => (designs.includes(design) ? { ...design, results: {} } : design));
+    project.edit('Recompute', { designs: cleared });
+  }
+
+  const withQuick = new WeakMap<Results, Results>();
+
+  /** The design's fresh results, with the quick analysis standing in until the final one arrives. */
+  function figuresOf(design: ProjectDesign): Results {
+    const fresh = project.resultsOf(design);
+    const analysis = fresh.analysis ? undefined : quick.get(work(design, 'quick').key);
+    if (!analysis) return fresh;
+    if (!withQuick.has(fresh)) withQuick.set(fresh, { ...fresh, analysis });
+    return withQuick.get(fresh) ?? fresh;
+  }
+
+  function failuresOf(design: ProjectDesign): { step: Step; error: ErrorData }[] {
+    return lacking(design).flatMap(({ key, step }) => {
+      const error = failures.get(key);
+      return error ? [{ step, error }] : [];
+    });
+  }
+
+  return {
+    paused,
+    remaining,
+    figuresOf,
+    analysisOf: (design: ProjectDesign): Analysis | undefined => figuresOf(design).analysis?.result,
+    summaryOf: (design: ProjectDesign): DesignSummary | undefined => summaries.get(work(design, 'summary').key),
+    /** The steps that are running or waiting for this design. */
+    pendingOf: (design: ProjectDesign): Step[] =>
+      lacking(design).flatMap(({ key, step }) => (failures.has(key) ? [] : [step])),
+    isRunning: (design: ProjectDesign): boolean => lacking(design).some(({ key }) => running.has(key)),
+    failuresOf,
+    forgetFailures,
+    retry,
+    verify,
+    recompute,
+  };
+});
