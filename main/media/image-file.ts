@@ -1,8 +1,9 @@
 import jpeg from 'jpeg-js';
 import { badInput, FixmulError } from '../../core/errors.ts';
 import type { Image } from '../../core/workloads/image.ts';
+import { damaged } from './damaged.ts';
 import { readNetpbm } from './netpbm.ts';
-import { blankImage, damaged, MAX_MEGAPIXELS, tooManyPixels } from './pixels.ts';
+import { blankImage, MAX_MEGAPIXELS, tooManyPixels } from './pixels.ts';
 import { readPng } from './png.ts';
 
 const READERS = [

@@ -1,5 +1,6 @@
 import type { Image } from '../../core/workloads/image.ts';
-import { blankImage, damaged } from './pixels.ts';
+import { damaged } from './damaged.ts';
+import { blankImage } from './pixels.ts';
 
 const [HASH, DIGIT_ZERO, SPACE, LINE_FEED, RETURN] = [...'#0 \n\r'].map((character) => character.charCodeAt(0));
 

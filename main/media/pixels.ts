@@ -1,19 +1,13 @@
-import { badInput, FixmulError } from '../../core/errors.ts';
+import { FixmulError } from '../../core/errors.ts';
 import { range } from '../../core/numbers.ts';
 import type { Image } from '../../core/workloads/image.ts';
+import { damaged } from './damaged.ts';
 
 export const MAX_MEGAPIXELS = 40;
 
 export function tooManyPixels(fileName: string): FixmulError {
   const message = `${fileName} is over the limit of ${MAX_MEGAPIXELS} megapixels.`;
   return new FixmulError('too-large', message, 'Crop the picture or scale it down.');
-}
-
-export function damaged(fileName: string, cause: string): FixmulError {
-  return badInput(
-    `${fileName} is damaged: ${cause}.`,
-    'Copy it again, or save it again from the program that made it.',
-  );
 }
 
 /** Checks the size that a header claims before any memory is spent on it. */

@@ -1,7 +1,8 @@
 import { crc32, deflateSync, inflateSync } from 'node:zlib';
 import { decode } from 'fast-png';
 import type { Image } from '../../core/workloads/image.ts';
-import { blankImage, damaged } from './pixels.ts';
+import { damaged } from './damaged.ts';
+import { blankImage } from './pixels.ts';
 
 const SIGNATURE_BYTES = 8;
 const HEADER_BYTES = 13;

@@ -137,7 +137,7 @@ function predictVector({ neighbours }: Macroblock, box: Box, known: Match[]): Ve
     neighbourAt(x, y - 1),
     upRight === 'absent' ? neighbourAt(x - 1, y - 1) : upRight,
   ].map((found) => (typeof found === 'string' ? undefined : found));
-  const directed = { '16x8': y === 0 ? b : a, '8x16': x === 0 ? a : c }[`${width}x${height}`];
+  const directed = { '16x8': y === 0 ? b : a, '8x16': x === 0 ? a : c }[[width, height].join('x')];
   const moving = [a, b, c].filter((vector) => vector !== undefined);
   const median = (axis: keyof Vector): number => [a, b, c].map((v) => v?.[axis] ?? 0).sort((p, q) => p - q)[1];
   return directed ?? (moving.length === 1 ? moving[0] : { x: median('x'), y: median('y') });

@@ -1,0 +1,62 @@
+import { badInput } from '../errors.ts';
+import { formatCount } from '../presentation/format.ts';
+import { Random } from '../random.ts';
+import { multiplierDatapath } from './datapath.ts';
+import { tilesOf } from './image-run.ts';
+import { describeInput, planesFor, type Setup } from './run.ts';
+import { spansOf } from './signal-run.ts';
+
+const MAX_PAIRS = 2 ** 20;
+
+export interface OperandFormats {
+  widthA: number;
+  widthB: number;
+  signed: boolean;
+}
+
+/** Integer operand values. */
+export interface OperandStream {
+  a: Float64Array;
+  b: Float64Array;
+  /** How many pairs the workload multiplies. Past 2^20, `a` and `b` are a seeded, uniform sample of them. */
+  total: number;
+  description: string;
+}
+
+/** The operands that an exact multiplier of these formats sees, so that every design is judged on the same ones. */
+export function operandStream(setup: Setup, { widthA, widthB, signed }: OperandFormats): OperandStream {
+  const [a, b] = [new Float64Array(MAX_PAIRS), new Float64Array(MAX_PAIRS)];
+  const random = new Random(1);
+  let total = 0;
+  function evaluate(first: Float64Array, second: Float64Array): Float64Array {
+    const products = new Float64Array(first.length);
+    for (let at = 0; at < first.length; at++, total++) {
+      // Reservoir sampling: each pair so far is kept with the same chance.
+      const place = total < MAX_PAIRS ? total : random.below(total + 1);
+      if (place < MAX_PAIRS) {
+        a[place] = first[at];
+        b[place] = second[at];
+      }
+      products[at] = first[at] * second[at];
+    }
+    return products;
+  }
+  const inputs = Object.entries({ a: widthA, b: widthB }).map(([name, width]) => ({ name, format: { width, signed } }));
+  const { values } = setup;
+  const { multiply } = multiplierDatapath({ inputs, outputWidth: widthA + widthB, shift: 0, evaluate }, values);
+
+  if ('signal' in setup) {
+    for (const span of spansOf(setup.signal)) setup.workload.process(span, multiply, values);
+  } else if (setup.workload.domain === 'image') {
+    for (const tile of tilesOf(planesFor(setup.workload, setup.image))) setup.workload.process(tile, multiply, values);
+  } else {
+    throw badInput(
+      `${setup.workload.name} runs a quantiser, so it has no multiplier’s operands.`,
+      'Choose another workload.',
+    );
+  }
+  const kept = Math.min(total, MAX_PAIRS);
+  const pairs = `${kept < total ? `a sample of ${formatCount(kept)} of its ` : ''}${formatCount(total)} pairs`;
+  const description = `${setup.workload.name} on ${describeInput(setup)} (${pairs})`;
+  return { a: a.slice(0, kept), b: b.slice(0, kept), total, description };
+}
