@@ -9,7 +9,6 @@ export interface YosysWire {
   /** The lowest index in its declaration, and whether that is on the left. */
   offset?: number;
   upto?: number;
-  signed?: number;
 }
 
 export interface YosysCell {
@@ -22,16 +21,24 @@ export interface YosysCell {
 
 export interface YosysModule {
   attributes: Attributes;
-  parameter_default_values?: Record<string, string>;
   ports: Record<string, YosysWire & { direction: 'input' | 'output' | 'inout' }>;
   cells: Record<string, YosysCell>;
   netnames: Record<string, YosysWire & { hide_name: number; attributes: Attributes }>;
 }
 
-/** The top module in the text of Yosys's `write_json`. */
+/** The modules in the text of Yosys's `write_json`. */
+export function modulesIn(json: string): Map<string, YosysModule> {
+  return new Map(Object.entries((JSON.parse(json) as { modules: Record<string, YosysModule> }).modules));
+}
+
+export function topOf(modules: Map<string, YosysModule>): YosysModule {
+  const top = [...modules.values()].find((module) => module.attributes.top);
+  if (!top) throw new Error('Yosys wrote a netlist without a top module.');
+  return top;
+}
+
 export function topModuleIn(json: string): YosysModule {
-  const modules = Object.values((JSON.parse(json) as { modules: Record<string, YosysModule> }).modules);
-  return modules.find((module) => module.attributes.top) ?? modules[0];
+  return topOf(modulesIn(json));
 }
 
 /** Yosys numbers wires as we number nets, so only its constants need translating. */

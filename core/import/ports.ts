@@ -1,3 +1,11 @@
+import { type Diagnostic, FixmulError } from '../errors.ts';
+import { type Net, ONE, ZERO } from '../netlist/netlist.ts';
+import { range } from '../numbers.ts';
+import { type Datapath, traceDatapath } from './datapath.ts';
+import { describeNet, type FlatCell, type FlatDesign, type FlatPort, FLOATING } from './flatten.ts';
+import { LIMITS, overLimit } from './limits.ts';
+import { faultAt, warningAt } from './place.ts';
+
 /** An input besides the operands. */
 export interface ControlPort {
   name: string;
@@ -5,4 +13,151 @@ export interface ControlPort {
   width: number;
   /** What each bit is held at to let data through. For the clock, its value after the active edge. */
   level: 0 | 1;
+}
+
+export interface Multiplier {
+  operands: FlatPort[];
+  output: FlatPort;
+  controls: ControlPort[];
+  datapath: Datapath;
+  warnings: Diagnostic[];
+}
+
+const WRAP = 'Write a small module around it with two operand inputs and one output, and choose that as the top.';
+
+const widest = (ports: FlatPort[]): FlatPort[] => ports.toSorted((x, y) => y.nets.length - x.nets.length);
+const listed = (ports: FlatPort[]): string => ports.map(({ name }) => name).slice(0, 10).join(', ') || 'none';
+
+/** Tells operands, product, clock, reset and enable apart by what they do, never by their names. */
+export function findMultiplier(design: FlatDesign): Multiplier {
+  const drivers = driversOf(design);
+  const [output, ...otherOutputs] = widest(design.outputs);
+  if (!output || otherOutputs[0]?.nets.length === output.nets.length) {
+    const message = `It is not clear which output is the product (outputs: ${listed(design.outputs)}).`;
+    throw faultAt(output?.place, message, WRAP);
+  }
+  if (output.nets.length > LIMITS.outputBits) throw overLimit('output bits', LIMITS.outputBits);
+
+  const cone = coneOf(output.nets, drivers);
+  const clock = findClock(design, drivers, cone);
+  const data = design.inputs.filter((port) => port.name !== clock?.name);
+  const isUsed = (port: FlatPort): boolean => port.nets.some((net) => cone.has(net));
+  const ranked = widest([...data.filter(isUsed), ...data.filter((port) => !isUsed(port))]);
+  const operands = data.filter((port) => ranked.indexOf(port) < 2);
+  const others = ranked.slice(2);
+  const switches = others.filter(isUsed);
+  if (operands.length < 2 || switches.some((port) => port.nets.length > 1) || switches.length > LIMITS.controls) {
+    const message = `A multiplier has two operands, besides any clock, reset and enable (inputs: ${listed(data)}).`;
+    throw faultAt(ranked.at(-1)?.place, message, WRAP);
+  }
+  if (ranked[0].nets.length > LIMITS.operandBits) throw overLimit('bits in an operand', LIMITS.operandBits);
+
+  const { datapath, controls } = holdSwitches(design, operands, output, switches);
+  const unused = others.filter((port) => !isUsed(port));
+  return {
+    operands,
+    output,
+    datapath,
+    controls: [
+      ...(clock ? [clock] : []),
+      ...controls,
+      ...unused.map(({ name, nets }): ControlPort => ({ name, role: 'unused', width: nets.length, level: 0 })),
+    ],
+    warnings: otherOutputs.map(({ name, place }) =>
+      warningAt(place, `${output.name} is taken as the product. The output ${name} counts in area and delay only.`),
+    ),
+  };
+}
+
+function driversOf(design: FlatDesign): Map<Net, FlatCell> {
+  const drivers = new Map<Net, FlatCell>();
+  const driven = new Set(range(FLOATING + 1));
+  const claim = (net: Net, name: string): void => {
+    const { place } = describeNet(design, net);
+    if (driven.has(net)) throw faultAt(place, `The net ${name} has more than one driver.`, 'Assign it in one place only.');
+    driven.add(net);
+  };
+  for (const { name, nets } of design.inputs) for (const net of nets) claim(net, name);
+  for (const cell of design.cells) {
+    claim(cell.outputs[0], describeNet(design, cell.outputs[0]).name);
+    drivers.set(cell.outputs[0], cell);
+  }
+  return drivers;
+}
+
+/** Every net that the roots depend on, through registers and their resets too. */
+function coneOf(roots: Net[], drivers: Map<Net, FlatCell>): Set<Net> {
+  const cone = new Set(roots);
+  for (const net of cone) {
+    const { inputs = [], resets = [] } = drivers.get(net) ?? {};
+    for (const input of [...inputs, ...resets.map((reset) => reset.net)]) cone.add(input);
+  }
+  return cone;
+}
+
+function findClock(design: FlatDesign, drivers: Map<Net, FlatCell>, cone: Set<Net>): ControlPort | undefined {
+  let found: ControlPort | undefined;
+  for (const { clock, outputs, place } of design.cells) {
+    if (!clock || !cone.has(outputs[0])) continue;
+    const inverter = drivers.get(clock.net);
+    const [net, level] = inverter?.kind === 'not' ? [inverter.inputs[0], clock.level ^ 1] : [clock.net, clock.level];
+    const port = design.inputs.find(({ nets }) => nets.length === 1 && nets[0] === net);
+    if (!port || cone.has(net) || (found && (found.name !== port.name || found.level !== level))) {
+      const message = `The register ${describeNet(design, outputs[0]).name} is not on the design’s one clock edge.`;
+      throw faultAt(place, message, 'Clock every register from the same edge of one input, with no gating.');
+    }
+    found = { name: port.name, role: 'clock', width: 1, level: level ? 1 : 0 };
+  }
+  return found;
+}
+
+/** Tries every setting of the one-bit inputs. Exactly one must let the operands through to the output. */
+function holdSwitches(
+  design: FlatDesign,
+  operands: FlatPort[],
+  output: FlatPort,
+  switches: FlatPort[],
+): Pick<Multiplier, 'datapath' | 'controls'> {
+  const operandNets = operands.flatMap((port) => port.nets);
+  const outcomes = range(2 ** switches.length).map((setting) => {
+    const held = new Map(switches.map((port, index) => [port.nets[0], (setting >> index) & 1 ? ONE : ZERO]));
+    try {
+      const datapath = traceDatapath(design, operandNets, output, held);
+      const idle = isInReset(design, datapath) || output.nets.every((net) => datapath.constants.has(net));
+      return idle && (switches.length > 0 || datapath.registers.length > 0) ? 'idle' : datapath;
+    } catch (error) {
+      if (error instanceof FixmulError) return error;
+      throw error;
+    }
+  });
+  const running = outcomes.flatMap((outcome, setting) =>
+    outcome === 'idle' || outcome instanceof FixmulError ? [] : [{ datapath: outcome, setting }],
+  );
+  if (running.length > 1) {
+    const free = switches.filter((_, index) => ((running[0].setting ^ running[1].setting) >> index) & 1);
+    const message = `The output depends on ${listed(free)} as well as on the operands ${listed(operands)}.`;
+    throw faultAt(free[0].place, message, 'Write a small module around it that ties such inputs to constants.');
+  }
+  if (running.length === 0) {
+    // With an enable off, every register holds its value: that is not the fault to report.
+    const faults = outcomes.filter((outcome) => outcome instanceof FixmulError);
+    const fault = faults.find(({ message }) => !message.includes('its own earlier value')) ?? faults.at(-1);
+    throw fault ?? faultAt(output.place, `No setting of the inputs lets the operands reach ${output.name}.`, WRAP);
+  }
+  const [{ datapath, setting }] = running;
+  const controls = switches.map(({ name }, index): ControlPort => {
+    const clears = outcomes[setting ^ (1 << index)] === 'idle' && datapath.latency > 0;
+    return { name, role: clears ? 'reset' : 'enable', width: 1, level: (setting >> index) & 1 ? 1 : 0 };
+  });
+  return { datapath, controls };
+}
+
+function isInReset(design: FlatDesign, { registers, constants }: Datapath): boolean {
+  return registers.some(({ resets = [], outputs, place }) =>
+    resets.some(({ net, level }) => {
+      if (constants.has(net)) return constants.get(net) === level;
+      const message = `The asynchronous reset of ${describeNet(design, outputs[0]).name} is not set by an input alone.`;
+      throw faultAt(place, message, 'Drive it from a one-bit input, directly or through gates.');
+    }),
+  );
 }

@@ -14,6 +14,7 @@ const RANDOM_OPERATIONS = LANES * RANDOM_STEPS;
 const MAX_EXHAUSTIVE_BITS = 14;
 const MAX_CORNER_VECTORS = 4096;
 const MAX_DRAWS = 200;
+const WARM_UP_CYCLES = 16;
 const SEED = 1;
 
 /** A design as its mapped netlist must behave. */
@@ -54,6 +55,15 @@ export function simulateBeside(mapped: MappedNetlist, reference: Reference): Act
   const values = blankValues(mapped);
   for (const { name, level } of controls) for (const net of netsOf(mapped.inputs, name)) values[net] = -level;
   const previous = blankValues(mapped);
+  const clock = (): void => {
+    previous.set(values);
+    for (const flipFlop of mapped.flipFlops) setState(flipFlop, previous[flipFlop.inputs[flipFlop.pins.data]], values);
+  };
+  // A reset or enable may itself pass through registers before data can flow.
+  for (let cycle = 0; cycle < WARM_UP_CYCLES && latency > 0; cycle++) {
+    settle(mapped, values);
+    clock();
+  }
   const toggles = new Float64Array(mapped.netCount);
   const signatures = { mapped: new Signatures(mapped.netCount), design: new Signatures(netlist.netCount) };
   const expected: number[][][] = [];
@@ -70,8 +80,7 @@ export function simulateBeside(mapped: MappedNetlist, reference: Reference): Act
     }
     signatures.mapped.add(values);
     signatures.design.add(words);
-    previous.set(values);
-    for (const flipFlop of mapped.flipFlops) setState(flipFlop, previous[flipFlop.inputs[flipFlop.pins.data]], values);
+    clock();
   }
 
   const bySignature = new Map<string, Net>();

@@ -10,7 +10,6 @@ import {
   mappingScript,
   RECIPES,
   withTop,
-  type YosysInput,
 } from '../tools/yosys-scripts.ts';
 import { sha256 } from './cache.ts';
 import { librarySha256, prepareLibrary } from './libraries.ts';
@@ -21,7 +20,12 @@ import { designRtl } from './rtl.ts';
 const TIMEOUT_SECONDS = 1200;
 const REMEDY = 'Try another library, or check Yosys with "fixmul doctor".';
 
-async function inputFor(design: ResolvedDesign, job: Job): Promise<YosysInput> {
+/** The RTL that we export for a generated design; for Verilog, the guarded text that was analysed. */
+async function inputFor(design: ResolvedDesign, job: Job): Promise<{ text: string; systemVerilog: boolean }> {
+  if (design.elaboration) {
+    const { safeText, top, parameters, systemVerilog } = design.elaboration;
+    return { text: withTop(safeText, top, parameters), systemVerilog };
+  }
   const { module, files } = await designRtl(design, NO_REGISTERS, job);
   return { text: withTop(files[0].text, module), systemVerilog: false };
 }
@@ -34,7 +38,7 @@ export async function synthesize(
 ): Promise<Synthesis> {
   const input = await inputFor(design, job);
   const clocked = !design.recipe;
-  const script = mappingScript(input, clocked);
+  const script = mappingScript(input.systemVerilog, clocked);
   const provenance = {
     librarySha256: await librarySha256(choice),
     tool: await yosysVersion(job),
@@ -54,7 +58,7 @@ export async function synthesize(
     const netlists = netlistsOf(result, REMEDY);
     job.report({ message: 'timing and checking' });
     const { recipe, latency } = design;
-    const reference = recipe ? { recipe, latency, controls: [] } : netlists[0];
+    const reference = recipe ? { recipe, latency, controls: design.elaboration?.controls ?? [] } : netlists[0];
     const mapping = { library, generic: choice.kind === 'generic', json: netlists[netlists.length - 1], reference };
     return job.pool.run('costOfMapping', mapping, { lane: 'tool', signal: job.signal });
   });
@@ -63,7 +67,7 @@ export async function synthesize(
 
 export async function fpgaUsage(design: ResolvedDesign, family: FpgaFamily, job: Job): Promise<FpgaUsage> {
   const input = await inputFor(design, job);
-  const script = fpgaScript(input, family);
+  const script = fpgaScript(input.systemVerilog, family);
   const tool = await yosysVersion(job);
   const counts = await job.cache.remember('fpga', { tool, script, rtl: sha256(input.text) }, async () => {
     job.report({ message: `mapping to ${family}` });

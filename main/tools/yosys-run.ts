@@ -8,6 +8,8 @@ export const MAX_RESULT_BYTES = 200 * 2 ** 20;
 export interface YosysRun {
   files: Record<string, string>;
   script: string[];
+  /** A file that the script writes, which comes back as `report`. */
+  reportFile?: string;
   timeoutSeconds: number;
   /** Someone is waiting at the keyboard, so it goes before queued syntheses. */
   urgent?: boolean;
@@ -18,6 +20,7 @@ export interface YosysResult {
   /** Warnings and errors. */
   log: string;
   netlists: string[];
+  report?: string;
 }
 
 export function resultTooLarge(): FixmulError {

@@ -1,11 +1,6 @@
+import { WRAPPER } from '../../core/import/text/prepare.ts';
 import type { FpgaFamily, Goal } from '../../core/records/synthesis.ts';
 import { WRITE_JSON } from './yosys-run.ts';
-
-/** Verilog that is ours or has passed the guard, whose module `fixmul_top` holds one instance: the design. */
-export interface YosysInput {
-  text: string;
-  systemVerilog: boolean;
-}
 
 export const DESIGN_FILE = 'design.v';
 
@@ -13,16 +8,36 @@ export const DESIGN_FILE = 'design.v';
 export function withTop(text: string, top: string, parameters: Record<string, string> = {}): string {
   const values = Object.entries(parameters).map(([name, value]) => `.${name}(${value})`);
   const overrides = values.length > 0 ? `#(${values.join(', ')}) ` : '';
-  return `${text}\nmodule fixmul_top; ${top} ${overrides}fixmul_design (); endmodule\n`;
+  return `${text}\nmodule ${WRAPPER}; ${top} ${overrides}fixmul_design (); endmodule\n`;
 }
 
-function read({ systemVerilog }: YosysInput): string[] {
+function read(systemVerilog: boolean): string[] {
   return [
     `read_verilog -defer${systemVerilog ? ' -sv' : ''} -noblackbox ${DESIGN_FILE}`,
-    'hierarchy -check -top fixmul_top',
-    'setattr -mod -set top 1 fixmul_top/fixmul_design %M',
-    'delete fixmul_top',
-    'proc -norom',
+    `hierarchy -check -top ${WRAPPER}`,
+    `setattr -mod -set top 1 ${WRAPPER}/fixmul_design %M`,
+    `delete ${WRAPPER}`,
+    'proc -norom -noopt',
+  ];
+}
+
+/** One-bit gates and flip-flops in the design's own hierarchy, with nothing optimised that could hide a fault. */
+export function elaborationScript(systemVerilog: boolean): string[] {
+  return [
+    ...read(systemVerilog),
+    // As buffers, two assignments to one net stay two drivers for `check` to see.
+    'insbuf',
+    'check',
+    'opt_clean',
+    'opt_expr -keepdc',
+    'wreduce -keepdc',
+    'alumacc',
+    'memory_collect',
+    'memory_map',
+    'techmap',
+    'opt_expr -keepdc',
+    'opt_clean',
+    WRITE_JSON,
   ];
 }
 
@@ -33,14 +48,15 @@ export const RECIPES: Record<Goal, string[]> = {
 };
 
 /** Writes the mapped netlist; for a block with state, first the netlist before mapping. */
-export function mappingScript(input: YosysInput, clocked: boolean): string[] {
+export function mappingScript(systemVerilog: boolean, clocked: boolean): string[] {
   // Only a clocked block's writable memories stay memories. Tables and delay lines are logic.
   const memories = clocked
     ? ['memory -nomap', 'memory_map t:$mem_v2 r:WR_PORTS=0 %i']
     : ['memory_collect', 'memory_map'];
   const defined = clocked ? [] : ['setundef -zero'];
   return [
-    ...read(input),
+    ...read(systemVerilog),
+    'opt_expr -keepdc',
     'flatten',
     ...defined,
     'opt_expr',
@@ -66,6 +82,19 @@ export const FPGA_RECIPES: Record<FpgaFamily, string> = {
   xilinx: 'synth_xilinx -family xc7 -flatten -nodsp -noiopad -noclkbuf',
 };
 
-export function fpgaScript(input: YosysInput, family: FpgaFamily): string[] {
-  return [...read(input), FPGA_RECIPES[family], 'delete =A:blackbox =A:whitebox', WRITE_JSON];
+export function fpgaScript(systemVerilog: boolean, family: FpgaFamily): string[] {
+  return [...read(systemVerilog), FPGA_RECIPES[family], 'delete =A:blackbox =A:whitebox', WRITE_JSON];
 }
+
+/** ABC merges the nets of a miter that it can prove equal, and Yosys's solver settles what is left. */
+export const PROOF = {
+  files: { 'sweep.abc': 'strash\n&get -n\n&fraig -x\n&put\nmap\n' },
+  script: [
+    `read_verilog ${DESIGN_FILE}`,
+    'simplemap',
+    'abc -script sweep.abc',
+    'opt_clean -purge',
+    'tee -q -o proof.txt sat -prove differs 0 -show x',
+  ],
+  reportFile: 'proof.txt',
+};

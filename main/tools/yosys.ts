@@ -31,32 +31,37 @@ export async function yosysVersion(job: Job): Promise<string> {
   throw new FixmulError('tool-failed', `${command} does not answer as Yosys does.`, INSTALL);
 }
 
-/** Runs a script. An error in the script or the design is a result; a hang, crash or flood of output is thrown. */
-export async function runYosys(run: YosysRun, job: Job): Promise<YosysResult> {
-  const command = await nativeCommand(job);
-  return inTurn(job, run.urgent, () => (command ? runNative(command, run, job) : runBundled(run, job)));
-}
-
-async function runBundled(run: YosysRun, job: Job): Promise<YosysResult> {
-  job.signal.throwIfAborted();
-  // WebAssembly can be interrupted only by ending its thread.
-  const stop = new AbortController();
-  const abort = (): void => stop.abort();
-  const timer = setTimeout(abort, run.timeoutSeconds * 1000);
-  job.signal.addEventListener('abort', abort);
-  try {
-    return await job.pool.run('runBundledYosys', run, { lane: 'tool', signal: stop.signal });
-  } catch (error) {
-    if (job.signal.aborted || !stop.signal.aborted) throw error;
-    const message = `Yosys did not finish in ${run.timeoutSeconds} s and was stopped.`;
-    throw new FixmulError('tool-failed', message, 'Check the design for an endless loop, or make it smaller.');
-  } finally {
-    clearTimeout(timer);
-    job.signal.removeEventListener('abort', abort);
+export class YosysTimeout extends FixmulError {
+  constructor(seconds: number) {
+    const remedy = 'Check the design for an endless loop, or make it smaller.';
+    super('tool-failed', `Yosys did not finish in ${seconds} s and was stopped.`, remedy);
   }
 }
 
-function runNative(command: string, { files, script, timeoutSeconds }: YosysRun, job: Job): Promise<YosysResult> {
+/** Runs a script. An error in the script or the design is a result; a hang, crash or flood of output is thrown. */
+export async function runYosys(run: YosysRun, job: Job): Promise<YosysResult> {
+  const command = await nativeCommand(job);
+  return inTurn(job, run.urgent, async () => {
+    job.signal.throwIfAborted();
+    // Aborting ends the process or, for WebAssembly, which nothing else can interrupt, the thread.
+    const stop = new AbortController();
+    const { signal } = stop;
+    const abort = (): void => stop.abort();
+    const timer = setTimeout(abort, run.timeoutSeconds * 1000);
+    job.signal.addEventListener('abort', abort);
+    try {
+      return await (command ? runNative(command, run, signal) : job.pool.run('runBundledYosys', run, { lane: 'tool', signal }));
+    } catch (error) {
+      throw signal.aborted && !job.signal.aborted ? new YosysTimeout(run.timeoutSeconds) : error;
+    } finally {
+      clearTimeout(timer);
+      job.signal.removeEventListener('abort', abort);
+    }
+  });
+}
+
+function runNative(command: string, run: YosysRun, signal: AbortSignal): Promise<YosysResult> {
+  const { files, script, reportFile } = run;
   const results: string[] = [];
   const lines = script.map((line) => {
     if (line !== WRITE_JSON) return line;
@@ -71,12 +76,15 @@ function runNative(command: string, { files, script, timeoutSeconds }: YosysRun,
       cwd,
       // ABC cannot take a space in its folder's path, and Yosys keeps a history file in the home folder.
       env: { TMPDIR: '.', TMP: '.', HOME: '.' },
-      signal: job.signal,
-      timeoutSeconds,
+      signal,
+      // The signal carries the real limit.
+      timeoutSeconds: 2 * run.timeoutSeconds,
       install: INSTALL,
     });
     if (exitCode !== 0) return { ok: false, log: output || `It exited with status ${exitCode}.`, netlists: [] };
-    return { ok: true, log: output, netlists: await Promise.all(results.map((name) => readResult(join(cwd, name)))) };
+    const read = (name: string): Promise<string> => readResult(join(cwd, name));
+    const report = reportFile && (await read(reportFile));
+    return { ok: true, log: output, netlists: await Promise.all(results.map(read)), report };
   });
 }
 

@@ -1,1 +1,28 @@
-export const importMethods = {};
+import { z } from 'zod';
+import { designSourceSchema, verilogFileSchema, verilogSourceSchema } from '../../../core/records/source.ts';
+import { elaborate } from '../elaborate.ts';
+import { checkEquivalence } from '../equivalence.ts';
+import { defineMethod } from '../method.ts';
+import { resolveCircuit } from '../resolve.ts';
+
+export const importMethods = {
+  /** The modules that could be the top, and their parameters, without running Yosys. */
+  listModules: defineMethod(z.object({ files: z.array(verilogFileSchema).min(1) }), ({ files }, job) =>
+    job.pool.run('moduleChoices', files, { lane: 'interactive', signal: job.signal }),
+  ),
+
+  /** How the user's Verilog is understood. */
+  checkVerilog: defineMethod(z.object({ source: verilogSourceSchema }), async ({ source }, job) => {
+    const { netlist, top, shift, latency, controls, betterReading, warnings } = await elaborate(source, job);
+    const [operands, [output]] = [netlist.inputs, netlist.outputs].map((ports) =>
+      ports.map(({ name, nets }) => ({ name, width: nets.length })),
+    );
+    return { top, operands, output, shift, latency, controls, cells: netlist.cells.length, betterReading, warnings };
+  }),
+
+  equivalence: defineMethod(
+    z.object({ first: designSourceSchema, second: designSourceSchema, seconds: z.number().min(1).max(86_400).default(60) }),
+    async ({ first, second, seconds }, job) =>
+      checkEquivalence(await resolveCircuit(first, job), await resolveCircuit(second, job), seconds, job),
+  ),
+};
