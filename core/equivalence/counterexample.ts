@@ -31,7 +31,9 @@ export function counterexampleAt([first, second]: Pair, inputs: bigint[]): Count
 }
 
 function sameBits(ports: Port[], left: bigint[], right: bigint[]): boolean {
-  return ports.every(({ nets }, index) => wrap(left[index] ^ right[index], { width: nets.length, signed: false }) === 0n);
+  return ports.every(
+    ({ nets }, index) => wrap(left[index] ^ right[index], { width: nets.length, signed: false }) === 0n,
+  );
 }
 
 /** Corners first, because their counterexamples are the easiest to follow. */

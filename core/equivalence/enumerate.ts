@@ -17,7 +17,11 @@ export interface Share {
 }
 
 /** Yields the inputs, packed, on which the miter's circuits differ, from one share of all inputs of up to 32 bits. */
-export function* differingInputs(miter: Miter, { part, parts }: Share, report: (done: number) => void): Generator<bigint> {
+export function* differingInputs(
+  miter: Miter,
+  { part, parts }: Share,
+  report: (done: number) => void,
+): Generator<bigint> {
   const { evaluate, planes, result } = compile(miter);
   planes.slice(0, LANE_BITS).forEach((plane, bit) => {
     for (let lane = 0; lane < LANES; lane++) plane[lane >> 5] |= ((lane >> bit) & 1) << (lane & 31);
@@ -32,11 +36,16 @@ export function* differingInputs(miter: Miter, { part, parts }: Share, report: (
     evaluate();
     if (step % STEPS_PER_REPORT === 0) report((step - start) / (end - start));
     if ((result[0] | result[1] | result[2] | result[3]) === 0) continue;
-    for (let lane = 0; lane < LANES; lane++) if ((result[lane >> 5] >>> (lane & 31)) & 1) yield BigInt(step * LANES + lane);
+    for (let lane = 0; lane < LANES; lane++)
+      if ((result[lane >> 5] >>> (lane & 31)) & 1) yield BigInt(step * LANES + lane);
   }
 }
 
-function compile({ graph, inputs, differs }: Miter): { evaluate: () => void; planes: Int32Array[]; result: Int32Array } {
+function compile({ graph, inputs, differs }: Miter): {
+  evaluate: () => void;
+  planes: Int32Array[];
+  result: Int32Array;
+} {
   const program = new Program();
   const runs = splitIntoRuns(graph.schedule([differs]));
   const stored = [...crossingNodes(graph, runs, [differs, ...inputs])];

@@ -1,7 +1,15 @@
 import { applyCell, type Logic } from '../netlist/cells.ts';
 import { type Net, ONE, ZERO } from '../netlist/netlist.ts';
 import { dependencyOrder } from '../synthesis/order.ts';
-import { describeNet, type FlatCell, type FlatDesign, type FlatPort, FLOATING, type GateKind, UNDEFINED } from './flatten.ts';
+import {
+  describeNet,
+  type FlatCell,
+  type FlatDesign,
+  type FlatPort,
+  FLOATING,
+  type GateKind,
+  UNDEFINED,
+} from './flatten.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import { faultAt } from './place.ts';
 
@@ -16,7 +24,6 @@ export interface Datapath {
   steps: Step[];
   /** The nets that do not depend on the operands: ZERO or ONE. */
   constants: Map<Net, Net>;
-  registers: FlatCell[];
   latency: number;
 }
 
@@ -89,9 +96,11 @@ export function traceDatapath(design: FlatDesign, operands: Net[], output: FlatP
   const latency = rankOf(output.nets, output.nets.findLast((net) => ranks.get(net) !== undefined) ?? ZERO) ?? 0;
   if (latency > LIMITS.latency) throw overLimit('pipeline stages', LIMITS.latency);
   return {
-    steps: order.map((cell) => ({ ...cell, kind: cell.kind === 'register' || cell.kind === 'latch' ? 'wire' : cell.kind })),
+    steps: order.map((cell) => ({
+      ...cell,
+      kind: cell.kind === 'register' || cell.kind === 'latch' ? 'wire' : cell.kind,
+    })),
     constants,
-    registers: order.filter((cell): cell is FlatCell => cell.kind === 'register'),
     latency,
   };
 }

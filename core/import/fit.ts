@@ -27,7 +27,9 @@ export function judgeReading(netlist: Netlist, chosen: Reading): { message: stri
   const ports = [...netlist.inputs, ...netlist.outputs];
   const readings = [chosen.signed, !chosen.signed].flatMap((signed) => {
     const samples = vectors.map((vector, index) =>
-      [...vector, ...results[index]].map((bits, port) => Number(wrap(bits, { width: ports[port].nets.length, signed }))),
+      [...vector, ...results[index]].map((bits, port) =>
+        Number(wrap(bits, { width: ports[port].nets.length, signed })),
+      ),
     );
     const size = sum(samples.map(([a, b]) => Math.abs(a * b))) || 1;
     const shifts = [chosen.shift, ...range(sum(netlist.inputs.map((port) => port.nets.length)))];
@@ -49,5 +51,7 @@ export function judgeReading(netlist: Netlist, chosen: Reading): { message: stri
     return { message, better: { signed: best.signed, shift: best.shift } };
   }
   if (own.error < NO_FIT) return undefined;
-  return { message: `It hardly resembles a × b: its error on ${SAMPLES} samples is ${percent(own)} of the mean product.` };
+  return {
+    message: `It hardly resembles a × b: its error on ${SAMPLES} samples is ${percent(own)} of the mean product.`,
+  };
 }

@@ -67,7 +67,13 @@ export function describeNet({ names }: FlatDesign, net: Net): { name: string; pl
 }
 
 export function flatten(modules: Map<string, YosysModule>, top: YosysModule, traced: TracedText): FlatDesign {
-  const design: FlatDesign = { inputs: [], outputs: [], cells: [], scopes: [{ name: 'top', parent: -1 }], names: new Map() };
+  const design: FlatDesign = {
+    inputs: [],
+    outputs: [],
+    cells: [],
+    scopes: [{ name: 'top', parent: -1 }],
+    names: new Map(),
+  };
   const aliases = new Aliases();
   const named: [Net, NetName][] = [];
   const placeOf = ({ attributes }: Pick<YosysCell, 'attributes'>): Place | undefined =>
@@ -88,7 +94,9 @@ export function flatten(modules: Map<string, YosysModule>, top: YosysModule, tra
       // The top's ports name a net first; then outer modules before inner, and a cell's pins last.
       const rank = isPort && path.length === 0 ? -1 : path.length + (isCell ? LIMITS.depth : 0);
       const place = placeOf(wire);
-      wire.bits.forEach((bit, index) => named.push([netOf(bit), { name: bitName(name, wire, index), path, place, rank }]));
+      wire.bits.forEach((bit, index) =>
+        named.push([netOf(bit), { name: bitName(name, wire, index), path, place, rank }]),
+      );
     }
     for (const [name, cell] of Object.entries(module.cells)) {
       if (design.cells.length > LIMITS.gates || instances > LIMITS.gates) throw overLimit('gates', LIMITS.gates);

@@ -33,7 +33,13 @@ export interface ImportedMultiplier {
 
 const UNDEFINED_SAMPLES = 2048;
 
-export function importMultiplier({ json, traced, signed, originalScopes, ...given }: ImportRequest): ImportedMultiplier {
+export function importMultiplier({
+  json,
+  traced,
+  signed,
+  originalScopes,
+  ...given
+}: ImportRequest): ImportedMultiplier {
   const modules = modulesIn(json);
   const design = flatten(modules, topOf(modules), traced);
   const multiplier = findMultiplier(design);

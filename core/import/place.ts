@@ -12,7 +12,12 @@ export interface TracedText {
   origins: (Place | undefined)[];
 }
 
-export function faultAt(place: Place | undefined, message: string, remedy: string, more: Diagnostic[] = []): FixmulError {
+export function faultAt(
+  place: Place | undefined,
+  message: string,
+  remedy: string,
+  more: Diagnostic[] = [],
+): FixmulError {
   const where = place ? `${place.file}:${place.line}: ` : '';
   return new FixmulError('bad-input', where + message, remedy, [{ severity: 'error', message, ...place }, ...more]);
 }

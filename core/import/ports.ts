@@ -26,7 +26,11 @@ export interface Multiplier {
 const WRAP = 'Write a small module around it with two operand inputs and one output, and choose that as the top.';
 
 const widest = (ports: FlatPort[]): FlatPort[] => ports.toSorted((x, y) => y.nets.length - x.nets.length);
-const listed = (ports: FlatPort[]): string => ports.map(({ name }) => name).slice(0, 10).join(', ') || 'none';
+const listed = (ports: FlatPort[]): string =>
+  ports
+    .map(({ name }) => name)
+    .slice(0, 10)
+    .join(', ') || 'none';
 
 /** Tells operands, product, clock, reset and enable apart by what they do, never by their names. */
 export function findMultiplier(design: FlatDesign): Multiplier {
@@ -39,10 +43,13 @@ export function findMultiplier(design: FlatDesign): Multiplier {
   if (output.nets.length > LIMITS.outputBits) throw overLimit('output bits', LIMITS.outputBits);
 
   const cone = coneOf(output.nets, drivers);
-  const clock = findClock(design, drivers, cone);
+  const registers = design.cells.filter(({ kind, outputs }) => kind === 'register' && cone.has(outputs[0]));
+  const clock = findClock(design, registers, drivers, cone);
   const data = design.inputs.filter((port) => port.name !== clock?.name);
   const isUsed = (port: FlatPort): boolean => port.nets.some((net) => cone.has(net));
-  const ranked = widest([...data.filter(isUsed), ...data.filter((port) => !isUsed(port))]);
+  // The crudest approximations ignore an operand, so an unused vector still comes before a one-bit input.
+  const claim = (port: FlatPort): number => 2 * Number(port.nets.length > 1) + Number(isUsed(port));
+  const ranked = widest(data).toSorted((x, y) => claim(y) - claim(x));
   const operands = data.filter((port) => ranked.indexOf(port) < 2);
   const others = ranked.slice(2);
   const switches = others.filter(isUsed);
@@ -50,9 +57,10 @@ export function findMultiplier(design: FlatDesign): Multiplier {
     const message = `A multiplier has two operands, besides any clock, reset and enable (inputs: ${listed(data)}).`;
     throw faultAt(ranked.at(-1)?.place, message, WRAP);
   }
-  if (ranked[0].nets.length > LIMITS.operandBits) throw overLimit('bits in an operand', LIMITS.operandBits);
+  if (operands.some(({ nets }) => nets.length > LIMITS.operandBits))
+    throw overLimit('bits in an operand', LIMITS.operandBits);
 
-  const { datapath, controls } = holdSwitches(design, operands, output, switches);
+  const { datapath, controls } = holdSwitches(design, registers, operands, output, switches);
   const unused = others.filter((port) => !isUsed(port));
   return {
     operands,
@@ -74,7 +82,8 @@ function driversOf(design: FlatDesign): Map<Net, FlatCell> {
   const driven = new Set(range(FLOATING + 1));
   const claim = (net: Net, name: string): void => {
     const { place } = describeNet(design, net);
-    if (driven.has(net)) throw faultAt(place, `The net ${name} has more than one driver.`, 'Assign it in one place only.');
+    if (driven.has(net))
+      throw faultAt(place, `The net ${name} has more than one driver.`, 'Assign it in one place only.');
     driven.add(net);
   };
   for (const { name, nets } of design.inputs) for (const net of nets) claim(net, name);
@@ -95,10 +104,15 @@ function coneOf(roots: Net[], drivers: Map<Net, FlatCell>): Set<Net> {
   return cone;
 }
 
-function findClock(design: FlatDesign, drivers: Map<Net, FlatCell>, cone: Set<Net>): ControlPort | undefined {
+function findClock(
+  design: FlatDesign,
+  registers: FlatCell[],
+  drivers: Map<Net, FlatCell>,
+  cone: Set<Net>,
+): ControlPort | undefined {
   let found: ControlPort | undefined;
-  for (const { clock, outputs, place } of design.cells) {
-    if (!clock || !cone.has(outputs[0])) continue;
+  for (const { clock, outputs, place } of registers) {
+    if (!clock) continue;
     const inverter = drivers.get(clock.net);
     const [net, level] = inverter?.kind === 'not' ? [inverter.inputs[0], clock.level ^ 1] : [clock.net, clock.level];
     const port = design.inputs.find(({ nets }) => nets.length === 1 && nets[0] === net);
@@ -114,6 +128,7 @@ function findClock(design: FlatDesign, drivers: Map<Net, FlatCell>, cone: Set<Ne
 /** Tries every setting of the one-bit inputs. Exactly one must let the operands through to the output. */
 function holdSwitches(
   design: FlatDesign,
+  registers: FlatCell[],
   operands: FlatPort[],
   output: FlatPort,
   switches: FlatPort[],
@@ -123,8 +138,8 @@ function holdSwitches(
     const held = new Map(switches.map((port, index) => [port.nets[0], (setting >> index) & 1 ? ONE : ZERO]));
     try {
       const datapath = traceDatapath(design, operandNets, output, held);
-      const idle = isInReset(design, datapath) || output.nets.every((net) => datapath.constants.has(net));
-      return idle && (switches.length > 0 || datapath.registers.length > 0) ? 'idle' : datapath;
+      const idle = isInReset(design, registers, datapath) || output.nets.every((net) => datapath.constants.has(net));
+      return idle && (switches.length > 0 || registers.length > 0) ? 'idle' : datapath;
     } catch (error) {
       if (error instanceof FixmulError) return error;
       throw error;
@@ -152,7 +167,7 @@ function holdSwitches(
   return { datapath, controls };
 }
 
-function isInReset(design: FlatDesign, { registers, constants }: Datapath): boolean {
+function isInReset(design: FlatDesign, registers: FlatCell[], { constants }: Datapath): boolean {
   return registers.some(({ resets = [], outputs, place }) =>
     resets.some(({ net, level }) => {
       if (constants.has(net)) return constants.get(net) === level;

@@ -22,7 +22,11 @@ const ROLES_BY_NAME: [RegExp, Role][] = [
 ];
 
 /** The datapath as our netlist, under the user's names and hierarchy. */
-export function rebuild(design: FlatDesign, { operands, output, datapath }: Multiplier, options: RebuildOptions): Netlist {
+export function rebuild(
+  design: FlatDesign,
+  { operands, output, datapath }: Multiplier,
+  options: RebuildOptions,
+): Netlist {
   const builder = new Builder();
   const scopes = namedScopes(design, options.originalScopes ?? []);
   const nets = new Map([...datapath.constants, [UNDEFINED, options.undefinedAs ?? ZERO]]);
@@ -30,7 +34,9 @@ export function rebuild(design: FlatDesign, { operands, output, datapath }: Mult
     builder.input(port.name, port.nets.length, options.signed).forEach((net, bit) => nets.set(port.nets[bit], net));
   }
   const within = (index: number, body: () => Net): Net =>
-    index === 0 ? body() : within(scopes[index].parent, () => builder.scope(scopes[index].name, scopes[index].role, body));
+    index === 0
+      ? body()
+      : within(scopes[index].parent, () => builder.scope(scopes[index].name, scopes[index].role, body));
   for (const step of datapath.steps) {
     const inputs = step.inputs.map((net) => nets.get(net)!);
     nets.set(step.outputs[0], step.kind === 'wire' ? inputs[0] : within(step.scope, () => gate(builder, step, inputs)));
@@ -56,7 +62,8 @@ function gate(builder: Builder, { kind }: Step, [x, y, z]: Net[]): Net {
 /** Roles come from the original design where there is one, else from the instance's name, else from its parent. */
 function namedScopes({ scopes }: FlatDesign, original: Scope[]): Scope[] {
   const originalPaths: string[] = [];
-  for (const { name, parent } of original) originalPaths.push(`${originalPaths[parent] ?? ''}/${plainIdentifier(name)}`);
+  for (const { name, parent } of original)
+    originalPaths.push(`${originalPaths[parent] ?? ''}/${plainIdentifier(name)}`);
   const known = new Map(originalPaths.map((path, index) => [path, original[index].role]));
   const paths: string[] = [];
   const taken = new Set<string>();

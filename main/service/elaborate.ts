@@ -34,7 +34,9 @@ export async function elaborate(source: VerilogSource, job: Job): Promise<Elabor
       if (job.signal.aborted || toErrorData(error).code !== 'cancelled') throw error;
     }
   }
-  const own = job.cache.remember('elaboration', key, () => runElaboration(source, job)).finally(() => underWay.delete(key));
+  const own = job.cache
+    .remember('elaboration', key, () => runElaboration(source, job))
+    .finally(() => underWay.delete(key));
   underWay.set(key, own);
   return own;
 }

@@ -64,13 +64,18 @@ async function decide(recipes: RecipePair, bits: number, seconds: number, job: J
   };
   job.report({ message: 'simulating' });
   const screened = await job.pool.run('screenPair', recipes, options);
-  if ('same' in screened) return { verdict: 'equivalent', method: 'structure', detail: 'Proved: they are the same gates.' };
+  if ('same' in screened)
+    return { verdict: 'equivalent', method: 'structure', detail: 'Proved: they are the same gates.' };
   if (screened.counterexample) return differ('simulation', 'simulation', screened.counterexample);
 
   const enumerable = bits <= MAX_EXHAUSTIVE_BITS;
   if (bits > QUICK_EXHAUSTIVE_BITS) {
     job.report({ message: 'proving' });
-    const answer = await solve(screened.miter, enumerable ? Math.min(seconds, SECONDS_BEFORE_EXHAUSTIVE) : seconds, job);
+    const answer = await solve(
+      screened.miter,
+      enumerable ? Math.min(seconds, SECONDS_BEFORE_EXHAUSTIVE) : seconds,
+      job,
+    );
     if (answer === 'proved') return { verdict: 'equivalent', method: 'sat', detail: 'Proved for every input by SAT.' };
     const found = answer !== undefined && (await job.pool.run('replayPair', { recipes, bits: answer }, options));
     if (found) return differ('sat', 'SAT', found);
@@ -78,7 +83,11 @@ async function decide(recipes: RecipePair, bits: number, seconds: number, job: J
   if (enumerable) {
     const found = await enumerate(recipes, job);
     if (found) return differ('exhaustive', 'trying every input', found);
-    return { verdict: 'equivalent', method: 'exhaustive', detail: `Proved on all ${(2 ** bits).toLocaleString('en')} inputs.` };
+    return {
+      verdict: 'equivalent',
+      method: 'exhaustive',
+      detail: `Proved on all ${(2 ** bits).toLocaleString('en')} inputs.`,
+    };
   }
   const detail =
     `Not a proof: they agree on ${screened.vectors.toLocaleString('en')} corner and random inputs, ` +

@@ -30,6 +30,8 @@ export function elaborationScript(systemVerilog: boolean): string[] {
     'check',
     'opt_clean',
     'opt_expr -keepdc',
+    // Division by a power of two becomes a shift only without -keepdc.
+    'opt_expr t:$div t:$mod',
     'wreduce -keepdc',
     'alumacc',
     'memory_collect',

@@ -50,7 +50,9 @@ export async function runYosys(run: YosysRun, job: Job): Promise<YosysResult> {
     const timer = setTimeout(abort, run.timeoutSeconds * 1000);
     job.signal.addEventListener('abort', abort);
     try {
-      return await (command ? runNative(command, run, signal) : job.pool.run('runBundledYosys', run, { lane: 'tool', signal }));
+      return await (command
+        ? runNative(command, run, signal)
+        : job.pool.run('runBundledYosys', run, { lane: 'tool', signal }));
     } catch (error) {
       throw signal.aborted && !job.signal.aborted ? new YosysTimeout(run.timeoutSeconds) : error;
     } finally {

@@ -83,7 +83,8 @@ export function chooseTop(outline: Outline, wanted: string | undefined, firstFil
   const found = wanted ? outline.modules.filter(({ name }) => name === wanted) : likelyTops(outline, firstFile);
   if (found.length === 1 || (wanted && found.length > 0)) return found[0];
   const names = (found.length > 0 ? found : candidatesIn(outline)).map(({ name }) => name);
-  if (names.length === 0) throw badInput(`${firstFile} holds no module with ports.`, 'Choose the file of a multiplier.');
+  if (names.length === 0)
+    throw badInput(`${firstFile} holds no module with ports.`, 'Choose the file of a multiplier.');
   const choices = `${names.slice(0, 12).join(', ')}${names.length > 12 ? ' and others' : ''}`;
   throw badInput(
     wanted ? `There is no module ${wanted}.` : 'More than one module could be the top.',

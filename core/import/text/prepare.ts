@@ -88,7 +88,11 @@ export function moduleChoices(files: VerilogFile[]): ModuleChoices {
   const likely = likelyTops(outline, files[0].name);
   const modules = [...new Set([...likely, ...candidatesIn(outline)])];
   return {
-    modules: modules.map((module) => ({ name: module.name, file: module.place?.file, parameters: parametersOf(module) })),
+    modules: modules.map((module) => ({
+      name: module.name,
+      file: module.place?.file,
+      parameters: parametersOf(module),
+    })),
     top: likely.length === 1 ? likely[0].name : undefined,
   };
 }

@@ -28,7 +28,9 @@ export function preprocess(files: readonly VerilogFile[]): TracedText {
   const size = files.reduce((total, file) => total + file.text.length, 0);
   if (size > LIMITS.characters) throw overLimit('characters', LIMITS.characters);
   const included = new Set(
-    files.flatMap(({ text }) => [...text.matchAll(/^[ \t]*`include\s*"([^"\n]*)"/gm)].map(([, path]) => baseName(path))),
+    files.flatMap(({ text }) =>
+      [...text.matchAll(/^[ \t]*`include\s*"([^"\n]*)"/gm)].map(([, path]) => baseName(path)),
+    ),
   );
   const hasModule = ({ text }: VerilogFile): number => Number(/\bendmodule\b/.test(text));
   const roots = files.filter((file) => !included.has(baseName(file.name)));

@@ -21,7 +21,11 @@ export const importMethods = {
   }),
 
   equivalence: defineMethod(
-    z.object({ first: designSourceSchema, second: designSourceSchema, seconds: z.number().min(1).max(86_400).default(60) }),
+    z.object({
+      first: designSourceSchema,
+      second: designSourceSchema,
+      seconds: z.number().min(1).max(86_400).default(60),
+    }),
     async ({ first, second, seconds }, job) =>
       checkEquivalence(await resolveCircuit(first, job), await resolveCircuit(second, job), seconds, job),
   ),

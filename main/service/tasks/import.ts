@@ -1,5 +1,10 @@
 import { FALSE } from '../../../core/analysis/slicing/gate-graph.ts';
-import { type Counterexample, counterexampleAt, type Pair, searchBySimulation } from '../../../core/equivalence/counterexample.ts';
+import {
+  type Counterexample,
+  counterexampleAt,
+  type Pair,
+  searchBySimulation,
+} from '../../../core/equivalence/counterexample.ts';
 import { differingInputs, type Share } from '../../../core/equivalence/enumerate.ts';
 import { miterOf, miterVerilog, unpackInputs } from '../../../core/equivalence/miter.ts';
 import { FixmulError } from '../../../core/errors.ts';
