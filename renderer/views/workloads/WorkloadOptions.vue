@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { FileUp } from '@lucide/vue';
+import { computed } from 'vue';
+import type { WorkloadEntry } from '../../../main/service/methods/workload.ts';
+import { call } from '../../bridge/service.ts';
+import UiButton from '../../components/UiButton.vue';
+import ParameterForm from '../../shell/catalogue/ParameterForm.vue';
+import { useUi } from '../../stores/ui.ts';
+import { defaultOf, useWorkloadDraft } from './store.ts';
+
+const { entry } = defineProps<{ entry: WorkloadEntry }>();
+const draft = useWorkloadDraft();
+const ui = useUi();
+
+const fields = computed(() => {
+  const { options = {} } = draft.requestFor(entry);
+  return Object.fromEntries(
+    Object.keys(entry.parameters).map((name) => [name, options[name] ?? defaultOf(entry, name)]),
+  );
+});
+
+async function loadCoefficients(): Promise<void> {
+  const filters = [{ name: 'Coefficients', extensions: ['csv', 'tsv', 'txt'] }];
+  const [path] = await ui.chooseFiles({ mode: 'open', title: 'Load coefficients', filters });
+  if (!path) return;
+  await call('readCoefficients', { path }).then(
+    (coefficients) => draft.setOptions(entry, { coefficients }),
+    ui.reportError,
+  );
+}
+</script>
+
+<template>
+  <section class="options stack pad scroll" aria-label="Workload options">
+    <p>
+      {{ entry.description }} <span class="muted">After {{ entry.citation }}.</span>
+    </p>
+    <ParameterForm
+      :parameters="entry.parameters"
+      :fields="fields"
+      :problems="{}"
+      :sweeps="false"
+      @change="draft.setOptions(entry, $event)"
+    />
+    <div v-if="'coefficients' in entry.parameters">
+      <UiButton :icon="FileUp" @click="loadCoefficients">Load coefficients…</UiButton>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.options {
+  flex: 1;
+  gap: 8px;
+  min-width: 0;
+  border-left: 1px solid var(--border);
+}
+</style>
