@@ -42,14 +42,13 @@ function picturesOf({ drawings, name }: ReportRow): Picture[] {
     const { width, height } = drawing;
     return { kind: 'picture', svg: svgText(drawing, caption), width, height, caption };
   };
-  const { sheet, dots } = drawings;
-  const level = sheet.compensation ? 'compensation circuit' : 'top level';
-  const circuit = picture(
-    drawSchematic(sheet, PRINT_INK),
-    `The ${level} of ${name}, before synthesis: ${sheet.contents}.`,
-  );
-  if (!dots) return [circuit];
-  return [circuit, picture(drawDots(dots, [matrixFigure(dots)], PRINT_INK), `The partial products of ${name}.`)];
+  const { sheets, dots } = drawings;
+  const circuits = sheets.map((sheet) => {
+    const level = sheet.trail.join(' › ') || 'Top level';
+    return picture(drawSchematic(sheet, PRINT_INK), `${level} of ${name}, before synthesis: ${sheet.contents}.`);
+  });
+  if (!dots) return circuits;
+  return [...circuits, picture(drawDots(dots, [matrixFigure(dots)], PRINT_INK), `Dot diagram of ${name}.`)];
 }
 
 /** What one design is, where it comes from and how it is built. */

@@ -1,5 +1,5 @@
-/** Paths of font files. `fallback` sets the letters that the others lack. */
-export type PdfFonts = Record<'regular' | 'bold' | 'mono' | 'fallback', string>;
+/** TrueType files. `fallback` sets the letters that the others lack. */
+export type PdfFonts = Record<'regular' | 'bold' | 'mono' | 'fallback', Uint8Array>;
 export type FontName = keyof PdfFonts;
 
 export interface TextStyle {
@@ -25,7 +25,7 @@ export class Typesetter {
     private readonly pdf: PDFKit.PDFDocument,
     fonts: PdfFonts,
   ) {
-    for (const [name, path] of Object.entries(fonts)) pdf.registerFont(name, path);
+    for (const [name, file] of Object.entries(fonts)) pdf.registerFont(name, file);
   }
 
   widthOf(text: string, { font, size }: TextStyle): number {

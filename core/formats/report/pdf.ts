@@ -153,7 +153,7 @@ export function pdfReport(title: string, blocks: DocumentBlock[], fonts: PdfFont
   const pdf = new PDFDocument({
     size: [PAGE.width, PAGE.height],
     margin: 0,
-    font: fonts.regular,
+
     bufferPages: true,
     info,
   });

@@ -15,8 +15,8 @@ export interface ReportRow extends ComparisonRow {
   rule?: string;
   /** Of each of an imported design's files. */
   fileDigests: { name: string; sha256: string }[];
-  /** The sheet is the compensation's, or the top level where there is none. */
-  drawings?: { sheet: Sheet; dots?: DotModel };
+  /** Absent where a report leaves them out. */
+  drawings?: { sheets: Sheet[]; dots?: DotModel };
 }
 
 /** All that any format of report is made from. */

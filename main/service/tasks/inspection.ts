@@ -17,6 +17,7 @@ export interface Subject {
 
 type CircuitSubject = Required<Subject>;
 
+const MAX_REPORTED_BLOCKS = 2;
 const KEPT_SCHEMATICS = 4;
 const recent = new Map<string, NetlistSchematic>();
 
@@ -39,13 +40,19 @@ function schematicOf({ name, digest, recipe }: Subject): Schematic {
 export const inspectionTasks = {
   layOutSheet: async ({ subject, path }: { subject: Subject; path: string[] }) => schematicOf(subject).sheet(path),
 
-  /** The compensation circuit, or failing that the top level, and the dots. */
+  /** The compensation circuit and its first blocks, or failing that the top level, and the dots. */
   reportDrawings: async (subject: Subject) => {
     const schematic = schematicOf(subject);
-    if (!(schematic instanceof NetlistSchematic)) return { sheet: await schematic.sheet([]) };
-    const { anatomy, compensation = [] } = schematic;
+    if (!(schematic instanceof NetlistSchematic)) return { sheets: [await schematic.sheet([])] };
+    const { anatomy, compensation } = schematic;
+    const sheets = [await schematic.sheet(compensation ?? [])];
+    for (const { key = '' } of sheets[0].nodes
+      .filter(({ symbol }) => symbol === 'block')
+      .slice(0, MAX_REPORTED_BLOCKS)) {
+      if (compensation) sheets.push(await schematic.sheet([...compensation, key]));
+    }
     const { diagram } = anatomy.circuit;
-    return { sheet: await schematic.sheet(compensation), dots: diagram && dotModelOf(anatomy, diagram) };
+    return { sheets, dots: diagram && dotModelOf(anatomy, diagram) };
   },
 
   searchSchematic: ({ subject, text }: { subject: Subject; text: string }) =>

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './support/fixture.ts';
+
+test('draws the matrix and its reduction, with the schematic’s live values', async ({ app }) => {
+  const page = await app.open(['acpe:n=8,w=2', 'triple:n=8']);
+  await app.view('Dots');
+  const canvas = page.getByRole('group', { name: 'Dot diagram' });
+  const dots = (style) => canvas.locator(`[data-dot=${style}]`);
+
+  // Columns 0 to 5 of an 8-bit Booth matrix hold 12 dots and 3 neg bits.
+  await expect(dots('dropped')).toHaveCount(15);
+  for (const style of ['kept', 'estimated', 'compensation']) await expect(dots(style).first()).toBeVisible();
+  await app.screenshot('dots-matrix');
+
+  await page.getByLabel('a', { exact: true }).fill('-77');
+  await page.getByLabel('b', { exact: true }).fill('93');
+  await expect(page.locator('[data-figure=exact]')).toHaveText('-7161');
+  const output = await dots('output').evaluateAll((nodes) =>
+    nodes
+      .map((node) => node.dataset.value)
+      .reverse()
+      .join(''),
+  );
+  expect(output).toBe((256 - 28).toString(2));
+
+  await page.getByRole('radio', { name: 'Stage by stage' }).check();
+  await expect(canvas).toContainText('Stage 1:');
+  await expect(canvas.locator('[data-adder]').first()).toBeVisible();
+  await page.getByRole('button', { name: 'Next stage' }).click();
+  await expect(canvas).toContainText('Stage 2:');
+  await expect(dots('carry').first()).toBeVisible();
+  await app.screenshot('dots-stage');
+
+  await page.getByRole('radio', { name: 'All stages' }).check();
+  await expect(canvas).toContainText(/Stage 1:.*Final addition/);
+  await app.chooseFiles(() => page.getByRole('button', { name: 'Export SVG' }).click(), 'dots.svg');
+  await expect(page.getByText(/Saved .*dots\.svg/)).toBeVisible();
+  expect(readFileSync(app.path('dots.svg'), 'utf8')).toMatch(/^<svg[^]*Final addition/);
+
+  await app.view('Schematic');
+  await expect(page.getByLabel('a', { exact: true })).toHaveValue('-77');
+
+  await app.view('Dots');
+  await page.getByRole('listbox', { name: 'Designs' }).getByRole('option').last().click();
+  await expect(page.getByText('This design has no dot diagram')).toBeVisible();
+});
