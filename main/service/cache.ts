@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { mkdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { canonicalJson } from '../../core/presentation/fingerprint.ts';
+import { writeSafely } from './disk.ts';
 import { VERSION } from './installation.ts';
 
 export function sha256(content: string | Uint8Array): string {
@@ -26,9 +26,7 @@ export class ResultCache {
   async set(kind: string, key: unknown, value: unknown): Promise<void> {
     const path = this.pathOf(kind, key);
     const json = JSON.stringify(value);
-    await mkdir(join(this.folder, kind), { recursive: true })
-      .then(() => writeFileAtomic(path.file, `${sha256(path.digest + json)}\n${json}`, { fsync: false }))
-      .catch(() => undefined);
+    await writeSafely(path.file, `${sha256(path.digest + json)}\n${json}`, { flush: false }).catch(() => undefined);
   }
 
   async remember<T>(kind: string, key: unknown, compute: () => Promise<T>): Promise<T> {

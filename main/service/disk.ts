@@ -1,6 +1,6 @@
-import { access, constants, mkdir, readFile, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { randomBytes } from 'node:crypto';
+import { access, chmod, constants, mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { badInput, FixmulError } from '../../core/errors.ts';
 
 export const MEGABYTE = 2 ** 20;
@@ -48,16 +48,27 @@ export async function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Promis
   }
 }
 
-/** Replaces the file whole or not at all, making its folder first. */
-export async function writeSafely(path: string, content: string | Uint8Array): Promise<void> {
+/**
+ * Replaces the file whole or not at all, making its folder first. It does not use write-file-atomic, which takes the
+ * short write of a filling disk for success.
+ */
+export async function writeSafely(path: string, content: string | Uint8Array, { flush = true } = {}): Promise<void> {
+  // Through a link, the file that it points to.
+  const target = await realpath(path).catch(() => path);
+  const temporary = join(dirname(target), `.fixmul-${randomBytes(8).toString('hex')}.tmp`);
   try {
-    await mkdir(dirname(path), { recursive: true });
+    await mkdir(dirname(target), { recursive: true });
+    const existing = await stat(target).catch(() => undefined);
+    if (existing && !existing.isFile())
+      throw badInput(`Cannot write ${path}: it is not a file.`, 'Name a regular file.');
     // A rename would replace a write-protected file without complaint.
-    await access(path, constants.W_OK).catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== 'ENOENT') throw error;
-    });
-    await writeFileAtomic(path, typeof content === 'string' ? content : Buffer.from(content));
+    if (existing) await access(target, constants.W_OK);
+    await writeFile(temporary, content, { flag: 'wx', flush, mode: existing?.mode });
+    // The umask may have narrowed it. Some file systems have no modes at all.
+    if (existing) await chmod(temporary, existing.mode).catch(() => undefined);
+    await rename(temporary, target);
   } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
     throw explainDiskError(error, 'write', path);
   }
 }
