@@ -2,13 +2,15 @@ import { badInput } from '../../core/errors.ts';
 import type { CircuitRecipe } from '../../core/recipe.ts';
 import type { DesignSource } from '../../core/records/source.ts';
 import type { DesignSummary } from '../../core/summary.ts';
-import { elaborate } from './elaborate.ts';
+import { elaborate, type Elaboration } from './elaborate.ts';
 import type { Job } from './method.ts';
 
 export interface ResolvedDesign extends DesignSummary {
   source: DesignSource;
   /** Absent for a clocked block, which has no combinational netlist. */
   recipe?: CircuitRecipe;
+  /** Present where Yosys made the netlist from Verilog. */
+  elaboration?: Elaboration;
 }
 
 export type ResolvedCircuit = ResolvedDesign & { recipe: CircuitRecipe };
@@ -19,9 +21,10 @@ export async function resolveDesign(source: DesignSource, job: Job): Promise<Res
   const built =
     source.kind === 'catalogue' ? await job.pool.run('openSpec', source.spec, options) : { verilog: source };
   if ('summary' in built) return { ...built.summary, source, recipe: built.recipe };
-  const { netlist, shift, top, latency, warnings } = await elaborate(built.verilog, job);
+  const elaboration = await elaborate(built.verilog, job);
+  const { netlist, shift, top, latency, warnings } = elaboration;
   const summary = await job.pool.run('summariseImport', { source, netlist, shift, top, latency, warnings }, options);
-  return { ...summary, source, recipe: { netlist, shift } };
+  return { ...summary, source, recipe: { netlist, shift }, elaboration };
 }
 
 export async function resolveCircuit(source: DesignSource, job: Job): Promise<ResolvedCircuit> {

@@ -2,6 +2,7 @@ import { badInput } from '../../core/errors.ts';
 import { lineComments } from '../../core/formats/comments.ts';
 import { describeForHeader } from '../../core/formats/header.ts';
 import { plainIdentifier } from '../../core/formats/verilog/identifiers.ts';
+import { hasStandardPorts, writeWrapper } from '../../core/formats/verilog/wrapper.ts';
 import { latencyOf } from '../../core/netlist/pipeline.ts';
 import type { Analysis } from '../../core/records/analysis.ts';
 import type { VerilogFile } from '../../core/records/source.ts';
@@ -25,23 +26,24 @@ export async function designRtl(
   job: Job,
   analysis?: Analysis,
 ): Promise<Rtl> {
-  const { source, recipe } = design;
+  const { source, recipe, elaboration } = design;
   const options = { lane: 'interactive', signal: job.signal } as const;
-  const added = latencyOf(registers);
+  // A design that is clocked already keeps its own registers, and its stated latency is its own.
+  const added = recipe && design.latency === 0 ? latencyOf(registers) : 0;
   const latency = recipe && design.latency + added;
   const header = describeForHeader(design, { version: VERSION, latency, analysis });
   const result = (module: string, text: string): Rtl => ({ module, files: [{ name: `${module}.v`, text }], latency });
 
-  if (added > 0 && design.latency > 0) {
-    throw badInput(`${design.name} has registers of its own, so none can be added.`, 'Turn the register options off.');
-  }
-  if (source.kind === 'verilog' || (recipe && (design.form === 'netlist' || added > 0))) {
+  if (recipe && (design.form === 'netlist' || added > 0)) {
     const module = plainIdentifier(design.module);
-    return result(
-      module,
-      await job.pool.run('netlistVerilog', { recipe: recipe!, module, header, registers }, options),
-    );
+    return result(module, await job.pool.run('netlistVerilog', { recipe, module, header, registers }, options));
   }
-  const text = await job.pool.run('blockVerilog', { spec: source.spec, module: design.module }, options);
+  if (source.kind === 'verilog' && elaboration) {
+    const isPlain = hasStandardPorts(elaboration) && design.module === elaboration.top;
+    const module = isPlain ? design.module : `${design.module}_fixmul`;
+    const wrapper = isPlain ? [] : [writeWrapper(module, elaboration)];
+    return result(module, [lineComments(header), ...wrapper, `${elaboration.safeText.trim()}\n`].join('\n\n'));
+  }
+  const text = await job.pool.run('blockVerilog', { spec: design.name, module: design.module }, options);
   return result(design.module, `${lineComments(header)}\n\n${text}`);
 }

@@ -63,7 +63,7 @@ export async function checkRtl(
     rtl: rtl.files[0].text,
     testbench: source,
     vectors,
-    systemVerilog: design.source.kind === 'verilog',
+    systemVerilog: design.elaboration?.systemVerilog,
   };
   const key = [tool, request];
   job.report({ message: `simulating ${vectors} vectors` });

@@ -55,16 +55,16 @@ export function simulateTestbench(
 ): Promise<Simulation> {
   const top = /^module (\w+)/m.exec(request.testbench)?.[1] ?? 'testbench';
   return inWorkspace({ 'design.v': request.rtl, 'testbench.v': request.testbench }, async (folder) => {
-    const compile = (standard: string): Promise<ProcessResult> =>
-      run(
-        'iverilog',
-        [standard, '-s', top, '-o', 'simulation', 'design.v', 'testbench.v'],
-        job,
-        TIMEOUT_SECONDS.compile,
-        folder,
-      );
-    let compiled = await compile(request.systemVerilog ? '-g2005' : '-g2001');
-    if (compiled.exitCode !== 0 && request.systemVerilog) compiled = await compile('-g2012');
+    const args = [
+      request.systemVerilog ? '-g2012' : '-g2005',
+      '-s',
+      top,
+      '-o',
+      'simulation',
+      'design.v',
+      'testbench.v',
+    ];
+    const compiled = await run('iverilog', args, job, TIMEOUT_SECONDS.compile, folder);
     if (compiled.exitCode !== 0) {
       return {
         passed: false,

@@ -28,6 +28,10 @@ const MAX_CORNERS = 600;
 const RANDOM_CELL_EVALUATIONS = 2_000_000;
 const RESULTS_PER_LINE = 32;
 const REPORTED_FAILURES = 10;
+const IDLE_CYCLES = `
+    // Idle cycles, so that any reset synchroniser lets go.
+    inputs = 0;
+    repeat (32) #100 clk = ~clk;`;
 
 export function isCheckedExhaustively({ netlist }: Circuit): boolean {
   return inputBitCount(netlist) <= MAX_EXHAUSTIVE_BITS;
@@ -101,7 +105,7 @@ module ${module}_tb;
     end
   endtask
 ${exhaustive ? countingTask(perLine, inputBits, outputBits) : ''}
-  initial begin
+  initial begin${latency > 0 ? IDLE_CYCLES : ''}
     ${stimulus.join('\n    ')}
     repeat (LATENCY) check(0, 0);
     $display("FIXMUL DONE vectors=%0d failures=%0d", vectors, failures);

@@ -23,7 +23,7 @@ export const designsMethods = {
   }),
 
   describe: defineMethod(z.object({ source: designSourceSchema }), async (input, job): Promise<DesignSummary> => {
-    const { source, recipe, ...summary } = await resolveDesign(input.source, job);
+    const { source, recipe, elaboration, ...summary } = await resolveDesign(input.source, job);
     return summary;
   }),
 };

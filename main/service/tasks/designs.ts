@@ -34,7 +34,7 @@ function summariseImport({
   top,
   latency,
   warnings,
-}: Elaboration & { source: DesignSource }): DesignSummary {
+}: Pick<Elaboration, 'netlist' | 'shift' | 'top' | 'latency' | 'warnings'> & { source: DesignSource }): DesignSummary {
   const identity =
     source.kind === 'catalogue' ? identify(source.spec) : { name: source.name, title: source.name, module: top };
   return { ...identity, ...summariseCircuit(circuitFrom({ netlist, shift })), form: 'source', latency, warnings };
