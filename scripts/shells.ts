@@ -16,7 +16,10 @@ export function chromiumOptions(): LaunchOptions {
   );
   const executablePath = process.env.FIXMUL_CHROMIUM || candidates.find((path) => existsSync(path));
   if (!executablePath) throw new Error('Chromium was not found. Install it, or set FIXMUL_CHROMIUM to its path.');
-  return { executablePath, args: ['--disable-gpu', '--disable-quic'] };
+  return {
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none', '--disable-lcd-text'],
+  };
 }
 
 export interface ServedApp {

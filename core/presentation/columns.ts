@@ -1,7 +1,7 @@
 import type { Analysis, Method, MetricName } from '../records/analysis.ts';
 import type { Results, Settings } from '../records/project.ts';
 import type { FpgaFamily, Synthesis } from '../records/synthesis.ts';
-import { formatCount, formatDecibels, formatNumber, formatPercent, qualifierOf } from './format.ts';
+import { formatCount, formatDecibels, formatFigure, formatNumber, formatPercent } from './format.ts';
 
 export type CellMethod = Method | 'synthesised' | 'simulated';
 
@@ -80,7 +80,7 @@ function metricColumn(name: MetricName): Column {
       const figure = analysis.result.metrics[name];
       const { value, method, lowerBound } = figure;
       if (value === null && name !== 'snrDb') return undefined;
-      const text = `${qualifierOf(figure)} ${value === null ? '∞' : format(value)}`.trim();
+      const text = formatFigure(figure, format);
       const provenance = describeMetric(analysis.result, name, format);
       return { value: value ?? Infinity, text, unit, method, lowerBound, provenance };
     },

@@ -47,6 +47,9 @@ export function peerKey(row: ComparisonRow, columns: Column[]): string {
   return `${kindOf(row)} ${widths} ${row.summary?.shift}`;
 }
 
+/** Two engines may differ by this much on one exact figure. */
+const ROUNDING = 1e-9;
+
 /** Lower is better. */
 function rankOf(column: Column, value: number): number {
   return column.better === 'higher' ? -value : column.better === 'nearer-zero' ? Math.abs(value) : value;
@@ -55,7 +58,7 @@ function rankOf(column: Column, value: number): number {
 /** Negative if `value` beats `other`, positive if it loses, and 0 for a tie. */
 export function compareValues(column: Column, value: number, other: number): number {
   const [own, theirs] = [rankOf(column, value), rankOf(column, other)];
-  const isTie = own === theirs || Math.abs(own - theirs) < (column.tie ?? 0) * Math.abs(Math.max(own, theirs));
+  const isTie = own === theirs || Math.abs(own - theirs) < (column.tie ?? ROUNDING) * Math.abs(Math.max(own, theirs));
   return isTie ? 0 : Math.sign(own - theirs);
 }
 
@@ -79,7 +82,8 @@ export function differenceFrom(baseline: ComparisonRow, row: ComparisonRow, colu
   const order = compareValues(column, cell.value, base.value);
   if (order === 0) return { text: 'tie', verdict: 'tie' };
   const text = changeText(cell, base);
-  return text ? { text, verdict: order < 0 ? 'better' : 'worse' } : undefined;
+  const sign = cell.method === 'sampled' || base.method === 'sampled' ? '≈' : '';
+  return text ? { text: sign + text, verdict: order < 0 ? 'better' : 'worse' } : undefined;
 }
 
 function changeText({ value, unit }: Cell, base: Cell): string | undefined {
@@ -112,7 +116,9 @@ export function comparisonCaveats(rows: ComparisonRow[]): string[] {
     const [least, most] = [mixed[0], mixed[mixed.length - 1]].map((ulp) => Math.round(Math.log2(ulp)));
     caveats.push(`An ulp weighs from 2^${least} to 2^${most} here: errors in ulp rank designs of one format only.`);
   }
-  const tools = distinct(rows.map((row) => row.results.synthesis?.result.tool));
+  const tools = distinct(
+    rows.map(({ results: { synthesis } }) => synthesis && `${synthesis.result.tool}, Fixmul ${synthesis.fixmul}`),
+  );
   if (tools.length > 1) caveats.push(`Costs come from different tools (${tools.join('; ')}): recompute them.`);
   return caveats;
 }

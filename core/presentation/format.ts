@@ -28,9 +28,9 @@ export function formatPercent(share: number, digits = 4): string {
   return share < 1 && Number(text) === 100 ? `>${formatNumber(100 - 10 ** (2 - digits), digits)}%` : `${text}%`;
 }
 
-/** A relative change with its sign, such as `-28.9%`. Tenfold and more reads as a factor. */
+/** A relative change with its sign, such as `-28.9%`. Double and more reads as a factor. */
 export function formatChange(change: number): string {
-  if (change >= 9) return `×${formatNumber(change + 1, 3)}`;
+  if (change >= 0.9995) return `×${formatNumber(change + 1, 3)}`;
   return `${change > 0 ? '+' : ''}${(change * 100).toFixed(1)}%`;
 }
 

@@ -1,8 +1,10 @@
 import type { EChartsOption, LineSeriesOption, ScatterSeriesOption, XAXisComponentOption } from 'echarts';
 import type { Cell, Column } from './columns.ts';
 import type { ComparisonRow } from './comparison.ts';
+import { labelSides } from './label-sides.ts';
 import type { ChartTheme } from './palette.ts';
 import { type ParetoPoint, paretoPoints } from './pareto.ts';
+import { type Scale, scaleFor } from './plot-scale.ts';
 
 export interface ParetoPlot {
   rows: ComparisonRow[];
@@ -15,8 +17,8 @@ export interface ParetoPlot {
 /** Past this, only the front and the selection are named. */
 const MAX_LABELS = 24;
 const MAX_LABEL_LENGTH = 28;
-/** An axis whose figures span more than this factor is logarithmic. */
-const LOG_SPAN = 30;
+/** Labels are placed as if on a plot of this size, in pixels, since its real size is not known here. */
+const NOMINAL = { width: 540, height: 260, letter: 6 };
 
 /** Bias is plotted by its size, since either sign is as bad. */
 const position = (column: Column, cell: Cell): number =>
@@ -27,28 +29,20 @@ export function plottedPoints({ rows, x, y }: Pick<ParetoPlot, 'rows' | 'x' | 'y
   return paretoPoints(rows, x, y).filter((point) => Number.isFinite(point.x.value) && Number.isFinite(point.y.value));
 }
 
-function axis(column: Column, cells: Cell[], theme: ChartTheme, nameGap: number): XAXisComponentOption {
-  const values = cells.map((cell) => position(column, cell));
-  const [low, high] = [Math.min(...values), Math.max(...values)];
+function axis(column: Column, unit: string, { logarithmic, ticks }: Scale, theme: ChartTheme): XAXisComponentOption {
   const label = column.better === 'nearer-zero' ? `|${column.label}|` : column.label;
-  const common = {
-    name: cells[0]?.unit ? `${label} (${cells[0].unit})` : label,
+  return {
+    type: logarithmic ? 'log' : 'value',
+    min: ticks[0],
+    max: ticks.at(-1),
+    name: unit ? `${label} (${unit})` : label,
     nameLocation: 'middle',
-    nameGap,
+    nameGap: 26,
     nameTextStyle: { color: theme.muted, fontSize: 11 },
     axisLine: { show: true, onZero: false, lineStyle: { color: theme.axis } },
-    axisTick: { show: false },
-    axisLabel: { color: theme.muted, fontSize: 11, formatter: (value: number) => tickText(value) },
+    axisTick: { show: false, customValues: ticks },
+    axisLabel: { color: theme.muted, fontSize: 11, customValues: ticks, formatter: tickText },
     splitLine: { lineStyle: { color: theme.grid } },
-  } as const;
-  if (low > 0 && high / low > LOG_SPAN) return { ...common, type: 'log' };
-  const margin = (high - low || high || 1) * 0.08;
-  return {
-    ...common,
-    type: 'value',
-    scale: true,
-    boundaryGap: ['8%', '8%'],
-    min: low >= 0 && low < margin ? 0 : undefined,
   };
 }
 
@@ -68,13 +62,28 @@ export function paretoOption({ rows, x, y, theme, selectedIds = [] }: ParetoPlot
   });
   const shorten = (name: string): string =>
     name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH - 1)}…` : name;
+  const [scaleX, scaleY] = [0, 1].map((side) => scaleFor(points.map((point) => at(point)[side])));
+  const isNamed = ({ onFront, row }: ParetoPoint): boolean =>
+    points.length <= MAX_LABELS || onFront || (selectedIds.length <= MAX_LABELS && selectedIds.includes(row.id));
+  const sides = labelSides(
+    points.map((point) => ({
+      x: scaleX.place(at(point)[0]) * NOMINAL.width,
+      y: scaleY.place(at(point)[1]) * NOMINAL.height,
+      width: isNamed(point) ? shorten(point.row.name).length * NOMINAL.letter : 0,
+    })),
+  );
   const designs: ScatterSeriesOption = {
     type: 'scatter',
     z: 3,
     // A function, since a text formatter would read a name's braces as a template.
-    label: { position: 'top', fontSize: 11, formatter: ({ name }) => shorten(name) },
+    label: {
+      fontSize: 11,
+      textBorderColor: theme.background,
+      textBorderWidth: 3,
+      formatter: ({ name }) => shorten(name),
+    },
     labelLayout: { hideOverlap: true },
-    data: points.map((point) => {
+    data: points.map((point, index) => {
       const { id, name, colour } = point.row;
       const sampled = point.x.method === 'sampled' || point.y.method === 'sampled';
       const selected = selectedIds.includes(id);
@@ -91,19 +100,20 @@ export function paretoOption({ rows, x, y, theme, selectedIds = [] }: ParetoPlot
           borderWidth: 1.5,
         },
         label: {
-          show: points.length <= MAX_LABELS || point.onFront || (selected && selectedIds.length <= MAX_LABELS),
+          show: isNamed(point),
+          position: sides[index],
           color: selected ? theme.text : theme.muted,
         },
       };
     }),
   };
-  const cellsOf = (side: 'x' | 'y'): Cell[] => points.map((point) => point[side]);
+
   return {
     animation: false,
     textStyle: { fontFamily: theme.font },
     grid: { left: 62, right: 44, top: 24, bottom: 44 },
-    xAxis: axis(x, cellsOf('x'), theme, 26),
-    yAxis: axis(y, cellsOf('y'), theme, 44) as EChartsOption['yAxis'],
+    xAxis: axis(x, points.at(0)?.x.unit ?? '', scaleX, theme),
+    yAxis: { ...axis(y, points.at(0)?.y.unit ?? '', scaleY, theme), nameGap: 44 } as EChartsOption['yAxis'],
     tooltip: {
       // Drawn as text, so that a name is never markup.
       renderMode: 'richText',

@@ -44,12 +44,17 @@ class App {
   }
 
   /** Starts on a project file, or on the example. */
-  async start(project, env = {}) {
-    const own = { FIXMUL_CONFIG: join(this.root, 'config'), FIXMUL_CACHE: process.env.FIXMUL_E2E_CACHE, ...env };
-    const launch = this.inElectron ? electronSession : browserSession;
-    const watch = (page, host) => this.watch(page, host);
-    this.session = await launch({ browser: this.browser, folder: this.folder, env: own, project, watch });
+  async start(project, env) {
+    await this.launch(project, env);
     await expect(this.page.getByRole('tablist', { name: 'Views' })).toBeVisible();
+    return this.page;
+  }
+
+  async launch(project, env = {}) {
+    const own = { FIXMUL_CONFIG: join(this.root, 'config'), FIXMUL_CACHE: process.env.FIXMUL_E2E_CACHE, ...env };
+    const begin = this.inElectron ? electronSession : browserSession;
+    const watch = (page, host) => this.watch(page, host);
+    this.session = await begin({ browser: this.browser, folder: this.folder, env: own, project, watch });
     return this.page;
   }
 
@@ -90,8 +95,14 @@ class App {
     }
   }
 
-  menu(name, item) {
-    return this.session.menu(name, item);
+  /** Chooses an item by a part of its label: `menu('File', 'Open recent', 'a.fixmul')`. */
+  menu(name, ...items) {
+    return this.session.menu(name, items);
+  }
+
+  /** Starts to close a window that has unsaved changes, and cancels at the prompt. */
+  tryToClose() {
+    return this.session.tryToClose();
   }
 
   /** Answers the file dialog that `trigger` opens, with names in the test's folder or whole paths. */

@@ -24,9 +24,14 @@ export async function browserSession({ browser, folder, env, project, watch }) {
       }
       await dialog.getByRole('button', { name: /^(Open|Save|Choose)$/ }).click();
     },
-    async menu(name, item) {
+    async menu(name, items) {
       await page.getByRole('menubar').getByRole('menuitem', { name, exact: true }).click();
-      await page.getByRole('menu').getByText(item).click();
+      for (const item of items) await page.getByRole('menu').getByText(item).click();
+    },
+    async tryToClose() {
+      const prompt = page.waitForEvent('dialog');
+      await page.close({ runBeforeUnload: true });
+      await (await prompt).dismiss();
     },
     async stop(signal) {
       await context.close();
@@ -56,16 +61,20 @@ export async function electronSession({ folder, env, project, watch }) {
       }, paths);
       await trigger();
     },
-    menu: (name, item) =>
+    async tryToClose() {
+      await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+      await page.getByRole('dialog', { name: 'Save your changes?' }).getByRole('button', { name: 'Cancel' }).click();
+    },
+    menu: (name, items) =>
       app.evaluate(
         ({ Menu }, [name, item]) => {
           const leaves = (entry) => (entry.submenu ? entry.submenu.items.flatMap(leaves) : [entry]);
           const menu = Menu.getApplicationMenu().items.find((entry) => entry.label === name);
           leaves(menu)
             .find((entry) => entry.label.includes(item))
-            .click();
+            .click({ triggeredByAccelerator: false });
         },
-        [name, item],
+        [name, items.at(-1)],
       ),
     async stop(signal) {
       const exit = app.waitForEvent('close');

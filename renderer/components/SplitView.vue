@@ -15,6 +15,8 @@ const {
   min?: number;
   /** One pane above the other. */
   stacked?: boolean;
+  /** Leaves the second pane out. */
+  collapsed?: boolean;
 }>();
 
 const key = `split:${name}`;
@@ -29,8 +31,8 @@ function remember({ event, panes }: SplitpanesResizedPayload): void {
 
 <template>
   <Splitpanes class="split" :horizontal="stacked" :maximize-panes="false" @resized="remember">
-    <Pane :size="$slots.second ? size : 100" :min-size="min"><slot name="first" /></Pane>
-    <Pane v-if="$slots.second" :size="100 - size" :min-size="min"><slot name="second" /></Pane>
+    <Pane :size="collapsed ? 100 : size" :min-size="min"><slot name="first" /></Pane>
+    <Pane v-if="!collapsed" :size="100 - size" :min-size="min"><slot name="second" /></Pane>
   </Splitpanes>
 </template>
 

@@ -42,9 +42,9 @@ void startUp()
     <SplitView name="sidebar" :size="18">
       <template #first><DesignList /></template>
       <template #second>
-        <SplitView name="jobs" :size="76" stacked>
+        <SplitView name="jobs" :size="76" stacked :collapsed="!ui.jobsOpen">
           <template #first><ViewTabs /></template>
-          <template v-if="ui.jobsOpen" #second><JobsPanel /></template>
+          <template #second><JobsPanel /></template>
         </SplitView>
       </template>
     </SplitView>

@@ -23,29 +23,24 @@ const REPORTS = { html: 'HTML', pdf: 'PDF', csv: 'CSV', tex: 'LaTeX table' };
 const emit = defineEmits<{ close: [] }>();
 const [project, results, file, ui] = [useProject(), useResults(), useDocument(), useUi()];
 const scopes = [
-  { value: 'all', label: `All ${project.designs.length}` },
-  ...(project.selected.length > 0 ? [{ value: 'selected', label: `The ${project.selected.length} selected` }] : []),
+  { value: 'all', label: `All (${project.designs.length})` },
+  ...(project.selected.length > 0 ? [{ value: 'selected', label: `Selected (${project.selected.length})` }] : []),
 ];
 const scope = ref(project.selected.length > 1 ? 'selected' : 'all');
 const rtl = ref(true);
+const verify = ref(true);
 const reports = ref(['html']);
 const busy = ref(false);
+const fraction = ref<number>();
 const error = shallowRef<ErrorData>();
 const done = shallowRef<Exported & { folder: string }>();
 const closing = new AbortController();
 
 const designs = computed(() => (scope.value === 'all' ? project.designs : project.selected));
-const withVerdict = (passed: boolean | undefined): typeof designs.value =>
-  designs.value.filter((design) => project.resultsOf(design).verification?.result.passed === passed);
-const pending = computed(() => designs.value.map((design) => results.pendingOf(design)));
-const verifying = computed(() => pending.value.some((steps) => steps.includes('verification')));
-const computing = computed(() => pending.value.filter((steps) => steps.some((step) => step !== 'verification')).length);
-const verifyError = computed(
-  () => designs.value.flatMap(results.failuresOf).find(({ step }) => step === 'verification')?.error,
-);
+const computing = computed(() => designs.value.filter((design) => results.pendingOf(design).length > 0).length);
 
 async function submit(): Promise<void> {
-  const choice = { designs: designs.value, rtl: rtl.value, reports: reports.value };
+  const choice = { designs: designs.value, rtl: rtl.value, verify: verify.value, reports: reports.value };
   const [folder] = await ui.chooseFiles({
     mode: 'folder',
     title: 'Export to a folder',
@@ -54,7 +49,13 @@ async function submit(): Promise<void> {
   if (!folder || !(await mayWriteInto(folder, choice))) return;
   [busy.value, error.value] = [true, undefined];
   try {
-    done.value = { ...(await exportTo(folder, choice, closing.signal)), folder };
+    done.value = {
+      ...(await exportTo(folder, choice, {
+        signal: closing.signal,
+        onProgress: (next) => (fraction.value = next.fraction),
+      })),
+      folder,
+    };
   } catch (thrown) {
     error.value = errorDataOf(thrown);
   }
@@ -79,6 +80,9 @@ onBeforeUnmount(() => closing.abort());
       /></SettingRow>
       <SettingRow label="RTL">
         <label class="check row"><input v-model="rtl" type="checkbox" />Verilog, its testbench and a C model</label>
+        <label class="check row"
+          ><input v-model="verify" type="checkbox" :disabled="!rtl" />Write it only if Icarus passes it</label
+        >
       </SettingRow>
       <SettingRow v-if="rtl" label="Registers"><RegisterFields /></SettingRow>
       <SettingRow label="Report">
@@ -88,18 +92,6 @@ onBeforeUnmount(() => closing.abort());
           </label>
         </div>
       </SettingRow>
-      <UiNotice v-if="rtl && withVerdict(false).length > 0" tone="bad">
-        {{ plural(withVerdict(false).length, 'design') }} failed verification.
-      </UiNotice>
-      <UiNotice v-if="rtl && withVerdict(undefined).length > 0">
-        Icarus has not checked {{ plural(withVerdict(undefined).length, 'design') }} with these registers.
-        <template #actions>
-          <UiButton :disabled="verifying" @click="results.verify(withVerdict(undefined))">
-            {{ verifying ? 'Verifying…' : 'Verify now' }}
-          </UiButton>
-        </template>
-      </UiNotice>
-      <ErrorNotice v-if="verifyError" :error="verifyError" />
       <UiNotice v-if="reports.length > 0 && computing > 0" tone="warning">
         Figures of {{ plural(computing, 'design') }} are still to come. A report made now shows them as sampled or
         missing.
@@ -107,7 +99,7 @@ onBeforeUnmount(() => closing.abort());
       <ErrorNotice v-if="error" :error="error" />
     </div>
     <template #footer>
-      <ProgressBar v-if="busy" class="spacer progress" label="Exporting" />
+      <ProgressBar v-if="busy" class="spacer progress" label="Exporting" :fraction="fraction" />
       <UiButton v-if="done" variant="primary" @click="emit('close')">Done</UiButton>
       <template v-else>
         <UiButton @click="emit('close')">Cancel</UiButton>

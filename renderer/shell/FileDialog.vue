@@ -150,7 +150,11 @@ onMounted(async () => {
           <component :is="entry.isFolder ? Folder : File" class="muted" aria-hidden="true" />
           <span class="ellipsis">{{ entry.name }}</span>
         </div>
-        <p v-if="listing && entries.length === 0" class="pad muted">Nothing here matches.</p>
+        <p v-if="listing && entries.length === 0" class="pad muted">
+          {{
+            request.mode === 'folder' ? 'No folders here. Choose this one, or name a new one.' : 'No such files here.'
+          }}
+        </p>
       </div>
       <UiField label="Name" inline>
         <input v-model="name" class="spacer" autofocus placeholder="A name, or a whole path" @input="picked = []" />

@@ -2,6 +2,7 @@ import { onScopeDispose, type Ref, ref } from 'vue';
 import { call, desktop, ServiceError } from '../bridge/service.ts';
 import { hasExtension, LIBERTY_FILES, PROJECT_FILES, readVerilogFiles, VERILOG_FILES } from '../composables/files.ts';
 import { useDocument } from '../stores/document.ts';
+import { usePreferences } from '../stores/preferences.ts';
 import { useUi } from '../stores/ui.ts';
 import { addAndUseLibrary } from './settings/libraries.ts';
 
@@ -33,6 +34,8 @@ async function openDroppedProject(file: File): Promise<void> {
   if (desktop) return document.open(path);
   // Saving must ask for a place, rather than write to the service's copy.
   const { project, missing } = await call('openProject', { path });
+  const { recentProjects } = await call('getPreferences', {});
+  await usePreferences().update({ recentProjects: recentProjects.filter((recent) => recent !== path) });
   if (await document.mayClose()) document.show({ project, missing });
 }
 

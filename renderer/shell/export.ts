@@ -1,5 +1,5 @@
 import type { Project, ProjectDesign } from '../../core/records/project.ts';
-import { call } from '../bridge/service.ts';
+import { call, type CallOptions } from '../bridge/service.ts';
 import { useDocument } from '../stores/document.ts';
 import { useJobs } from '../stores/jobs.ts';
 import { useProject } from '../stores/project.ts';
@@ -9,6 +9,8 @@ import { useUi } from '../stores/ui.ts';
 export interface ExportChoice {
   designs: ProjectDesign[];
   rtl: boolean;
+  /** Icarus checks the RTL before any of it is written. */
+  verify: boolean;
   /** The reports' extensions. */
   reports: string[];
 }
@@ -57,21 +59,30 @@ function projectAsShown(): Project {
 
 export async function exportTo(
   folder: string,
-  { designs, rtl, reports }: ExportChoice,
-  signal: AbortSignal,
+  { designs, rtl, verify, reports }: ExportChoice,
+  options: CallOptions,
 ): Promise<Exported> {
-  const [jobs, project] = [useJobs(), projectAsShown()];
+  const jobs = useJobs();
   const exported: Exported = { files: [], warnings: [] };
   if (rtl) {
-    const request = { sources: designs.map(({ source }) => source), folder, registers: project.settings.registers };
-    const written = await jobs.run('Export RTL', 'exportDesigns', request, { signal });
-    exported.files.push(...written.flatMap(({ files }) => files));
+    const request = {
+      sources: designs.map(({ source }) => source),
+      folder,
+      registers: useProject().settings.registers,
+      verify,
+    };
+    const written = await jobs.run('Export RTL', 'exportDesigns', request, options);
+    for (const [index, { files, warnings, verification }] of written.entries()) {
+      exported.files.push(...files);
+      exported.warnings.push(...warnings);
+      if (verification) await useResults().keepVerification(designs[index], verification);
+    }
   }
   for (const name of reports.map(reportName)) {
-    const request = { project, path: `${folder}/${name}`, designIds: designs.map(({ id }) => id) };
-    const { path, warnings } = await jobs.run(`Write ${name}`, 'writeReport', request, { signal });
+    const request = { project: projectAsShown(), path: `${folder}/${name}`, designIds: designs.map(({ id }) => id) };
+    const { path, warnings } = await jobs.run(`Write ${name}`, 'writeReport', request, options);
     exported.files.push(path);
-    exported.warnings = [...new Set([...exported.warnings, ...warnings])];
+    exported.warnings.push(...warnings);
   }
-  return exported;
+  return { ...exported, warnings: [...new Set(exported.warnings)] };
 }

@@ -3,6 +3,7 @@ import { computed, ref, shallowReactive, watch } from 'vue';
 import type { ErrorData } from '../../core/errors.ts';
 import type { Analysis } from '../../core/records/analysis.ts';
 import type { ProjectDesign, Results } from '../../core/records/project.ts';
+import type { Verification } from '../../core/records/verification.ts';
 import type { DesignSummary } from '../../core/summary.ts';
 import { call, errorDataOf } from '../bridge/service.ts';
 import { useProject } from './project.ts';
@@ -96,6 +97,13 @@ export const useResults = defineStore('results', () => {
     }
   }
 
+  /** Stores a check that ran as part of another job. */
+  async function keepVerification(design: ProjectDesign, result: Verification): Promise<void> {
+    const { inputs } = work(design, 'verification');
+    if (project.resultsOf(design).verification?.result.passed === result.passed) return;
+    project.storeResults(design.id, { verification: { inputs, fixmul: (await about).version, result } });
+  }
+
   /** Drops the stored results, so that today's tools give them afresh. */
   function recompute(designs: ProjectDesign[]): void {
     designs.forEach(retry);
@@ -135,6 +143,7 @@ export const useResults = defineStore('results', () => {
     forgetFailures,
     retry,
     verify,
+    keepVerification,
     recompute,
   };
 });

@@ -172,8 +172,7 @@ onMounted(async () => {
       <span class="spacer muted" role="status">
         <template v-if="added > 0">Added {{ plural(added, 'design') }}. </template>
         <template v-if="count < checked.specs.length">
-          {{ checked.specs.length === 1 ? 'This one is' : `${checked.specs.length - count} of these are` }} in the
-          project.
+          The project has {{ checked.specs.length === 1 ? 'this one' : `${checked.specs.length - count} of these` }}.
         </template>
       </span>
       <UiButton @click="emit('close')">{{ editing ? 'Cancel' : 'Done' }}</UiButton>

@@ -29,7 +29,7 @@ const TOOLS = [
 ] as const;
 
 const [preferences, results, ui] = [usePreferences(), useResults(), useUi()];
-const { result: about } = useRequest('about', () => ({}));
+
 const { result: findings, error, busy, retry } = useRequest('doctor', () => ({}), { keepResult: true });
 
 function checkAgain(): void {
@@ -67,7 +67,9 @@ async function setPath(key: (typeof TOOLS)[number]['key'], path: string | undefi
   </SettingRow>
   <SettingRow label="Checks">
     <div class="row">
-      <span class="spacer muted">{{ busy ? 'Checking…' : `Fixmul ${about?.version ?? ''}` }}</span>
+      <span class="spacer muted">{{
+        busy ? 'Checking…' : findings?.every(({ ok }) => ok) ? 'Everything is in place.' : 'Something needs attention.'
+      }}</span>
       <UiButton :icon="RefreshCw" :disabled="busy" @click="checkAgain">Check again</UiButton>
     </div>
     <ErrorNotice v-if="error" :error="error" />

@@ -49,10 +49,10 @@ async function forget(): Promise<void> {
     <div class="row">
       <select class="spacer" aria-label="Cell library" :value="chosen" @change="choose">
         <option v-for="{ choice, name, origin } in known" :key="keyOf(choice)" :value="keyOf(choice)">
-          {{ name }} ({{ ORIGINS[origin] }})
+          {{ name }} · {{ ORIGINS[origin] }}
         </option>
         <option v-if="!listed && project.settings.library.kind === 'file'" :value="chosen">
-          {{ project.settings.library.file.name }} (named by the project)
+          {{ project.settings.library.file.name }} · named by the project
         </option>
       </select>
       <UiButton v-if="listed?.origin === 'user'" title="Takes it off this list. The file stays." @click="forget"

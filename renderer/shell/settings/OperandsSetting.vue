@@ -18,7 +18,7 @@ const KINDS = [
 ] as const;
 const HINTS = {
   uniform: 'Every input is equally likely, as in the papers.',
-  bits: 'The probability of a 1 in each bit, least significant first, separated by spaces.',
+  bits: 'The probability of a 1 in each bit, least significant first, separated by spaces. One number stands for all bits.',
   samples: 'A CSV file with a column of whole numbers for a and one for b.',
   workload: 'The operands that the workload feeds its multiplier.',
 };
@@ -38,12 +38,12 @@ function probabilities(text: string): number[] | undefined {
     .split(/[\s;/]+|,\s+/)
     .filter(Boolean)
     .map(Number);
-  return values.length > 0 && values.length <= MAX_BITS && values.every((p) => p >= 0 && p <= 1) ? values : undefined;
+  return values.length <= MAX_BITS && values.every((p) => p >= 0 && p <= 1) ? values : undefined;
 }
 
 function setBits(): void {
   const [a, b] = [probabilities(texts.a), probabilities(texts.b)];
-  if (a && b) set({ kind: 'bits', a, b });
+  if (a && b && a.length + b.length > 0) set({ kind: 'bits', a, b });
 }
 
 function chooseKind(chosen: Operands['kind']): void {

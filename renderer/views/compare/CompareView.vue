@@ -57,7 +57,7 @@ const baseline = computed({
       <CommandButton command="verify" :icon="ShieldCheck">Verify</CommandButton>
     </template>
     <UiNotice v-if="caveats" banner>{{ caveats }}</UiNotice>
-    <SplitView name="comparison" :size="48" stacked>
+    <SplitView name="comparison" :size="43" stacked>
       <template #first><ComparisonTable /></template>
       <template #second>
         <SplitView name="plot" :size="63" :min="20">

@@ -94,7 +94,7 @@ watch(() => project.current?.id, reveal, { flush: 'post' });
 
 <style scoped>
 table {
-  --difference-width: 46px;
+  --difference-width: 48px;
   outline: none;
   user-select: none;
 }
