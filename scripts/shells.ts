@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, mkdtempSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { LaunchOptions } from '@playwright/test';
+import type { Browser, LaunchOptions, Page } from '@playwright/test';
 import { installedPath } from '../main/service/installation.ts';
 
 export const WINDOW_SIZE = { width: 1280, height: 800 };
@@ -46,4 +46,24 @@ export async function serve(folder: string, env: NodeJS.ProcessEnv, args: string
     };
   }
   throw new Error('"fixmul serve" ended before it printed its address. Run "npm run build" first.');
+}
+
+/** Runs `use` on a new server and page, with a cache inside `folder`. It can ask for the milliseconds since launch. */
+export async function withWindow<T>(
+  browser: Browser,
+  { folder, cache, project }: { folder: string; cache: string; project?: string },
+  use: (page: Page, elapsed: () => number) => Promise<T>,
+): Promise<T> {
+  const page = await browser.newPage({ viewport: WINDOW_SIZE });
+  page.setDefaultTimeout(600_000);
+  const start = performance.now();
+  const env = { FIXMUL_CACHE: resolve(folder, cache), FIXMUL_CONFIG: mkdtempSync(join(folder, 'config-')) };
+  const server = await serve(folder, env, project ? [project] : []);
+  try {
+    await page.goto(server.url);
+    return await use(page, () => performance.now() - start);
+  } finally {
+    await page.close();
+    await server.stop();
+  }
 }

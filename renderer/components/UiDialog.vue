@@ -31,7 +31,7 @@ onBeforeUnmount(() => dialog.value?.close());
     <form novalidate @submit.prevent="emit('submit')">
       <h2 :id="titleId" class="ellipsis">{{ title }}</h2>
       <div class="content" :class="{ flush }"><slot /></div>
-      <footer v-if="$slots.footer"><slot name="footer" /></footer>
+      <div v-if="$slots.footer" class="footer"><slot name="footer" /></div>
       <UiButton class="close" variant="quiet" :icon="X" label="Close dialog" @click="emit('close')" />
     </form>
   </dialog>
@@ -80,7 +80,7 @@ h2 {
 .flush {
   padding: 0;
 }
-footer {
+.footer {
   display: flex;
   align-items: center;
   justify-content: flex-end;

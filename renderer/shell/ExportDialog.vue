@@ -99,7 +99,7 @@ onBeforeUnmount(() => closing.abort());
       <ErrorNotice v-if="error" :error="error" />
     </div>
     <template #footer>
-      <ProgressBar v-if="busy" class="spacer progress" label="Exporting" :fraction="fraction" />
+      <ProgressBar v-if="busy" class="progress" label="Exporting" :fraction="fraction" />
       <UiButton v-if="done" variant="primary" @click="emit('close')">Done</UiButton>
       <template v-else>
         <UiButton @click="emit('close')">Cancel</UiButton>
@@ -119,7 +119,7 @@ onBeforeUnmount(() => closing.abort());
 .formats {
   gap: 16px;
 }
-footer > .progress {
+.progress[role] {
   flex: 1;
 }
 pre {

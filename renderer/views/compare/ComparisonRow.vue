@@ -65,7 +65,7 @@ const cells = computed(() =>
       :data-column="id"
       :title="title"
     >
-      <s v-if="tone === 'stale'" class="faint">{{ text }}</s>
+      <del v-if="tone === 'stale'" class="faint">{{ text }}</del>
       <span v-else :class="tone">{{ text }}</span>
       <small v-if="compared" :class="difference?.verdict">{{ difference?.text }}</small>
     </td>

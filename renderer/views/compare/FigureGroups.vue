@@ -44,7 +44,7 @@ const groups = computed(() =>
     <details v-for="{ label, description, text, unit, method, provenance, stale } in figures" :key="label">
       <summary title="Show how this was obtained">
         <span class="ellipsis">{{ label }}</span>
-        <component :is="stale ? 's' : 'span'" class="value" :class="{ muted: stale }">{{ text }}</component>
+        <component :is="stale ? 'del' : 'span'" class="value" :class="{ muted: stale }">{{ text }}</component>
         <span class="muted ellipsis unit" :title="unit">{{ unit }}</span>
         <MethodBadge :method="stale ? 'stale' : method" />
       </summary>

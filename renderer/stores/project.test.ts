@@ -1,0 +1,87 @@
+import { createPinia, setActivePinia } from 'pinia';
+import { beforeEach, expect, test } from 'vitest';
+import { emptyProject } from '../../core/formats/project-file.ts';
+import { BLANK_PROJECT } from './project-edits.ts';
+import { useProject } from './project.ts';
+import { automaticSlots, missingWork, nextWork, workFor } from './work-plan.ts';
+
+const source = (spec) => ({ kind: 'catalogue', spec });
+let project;
+
+function analyse(design, result) {
+  const { inputs } = workFor(design, project.settings, 'analysis');
+  project.storeResults(design.id, { analysis: { inputs, fixmul: '1', result } });
+}
+
+beforeEach(() => {
+  setActivePinia(createPinia());
+  project = useProject();
+  project.addDesigns(['a', 'b', 'c'].map(source));
+});
+
+test('the blank project is the service’s new one', () => expect(BLANK_PROJECT).toEqual(emptyProject()));
+
+test('an edit makes results stale, and undo and redo each bring back the right ones', () => {
+  const shown = () => project.resultsOf(project.designs[0]).analysis?.result;
+  analyse(project.designs[0], 'of a');
+  project.updateDesign('d1', { source: source('z') }, 'Edit');
+  expect(shown()).toBeUndefined();
+  analyse(project.designs[0], 'of z');
+  project.undo();
+  expect(shown()).toBe('of a');
+  project.redo();
+  expect(shown()).toBe('of z');
+});
+
+test('undo keeps results that arrived after the edit, and gives a reused id none of another design’s', () => {
+  project.removeDesigns(['d3']);
+  project.addDesigns([source('other')]);
+  analyse(project.designs[0], 'late');
+  analyse(project.designs[2], 'of other');
+  project.undo();
+  project.undo();
+  expect(project.designs.map(({ results }) => results.analysis?.result)).toEqual(['late', undefined, undefined]);
+});
+
+test('removing the baseline clears it, and selects a neighbour', () => {
+  project.updateSettings({ baseline: 'd3' });
+  project.removeDesigns(['d3']);
+  expect([project.settings.baseline, project.selectedIds]).toEqual([undefined, ['d2']]);
+});
+
+test('reordering moves a scattered selection together, and a move to nowhere is no edit', () => {
+  project.reorder(['d1', 'd3'], 3);
+  expect(project.designs.map(({ id }) => id)).toEqual(['d2', 'd1', 'd3']);
+  const { version } = project;
+  project.reorder(['d2'], -1);
+  expect(project.version).toBe(version);
+});
+
+test('typing is one step of undo', () => {
+  for (const title of ['M', 'Mi', 'Mine']) project.edit('Edit title', { title }, 'title');
+  project.undo();
+  expect([project.project.title, project.designs.length]).toEqual(['Untitled', 3]);
+});
+
+test('every design gets its quick figures before any slow job starts, and a clocked one is only synthesised', () => {
+  const known = { summaries: new Map(), quick: new Set(), requested: new Set() };
+  const started = [];
+  const done = new Set();
+  for (let round = 0; round < 20; round++) {
+    const waiting = project.designs.flatMap((design) =>
+      missingWork(design, project.settings, automaticSlots(project.settings), known),
+    );
+    for (const { key, step, designName } of nextWork(
+      waiting.filter(({ key }) => !done.has(key)),
+      [],
+    )) {
+      started.push(`${step} ${designName}`);
+      done.add(key);
+      if (step === 'summary') known.summaries.set(key, { form: designName === 'c' ? 'clocked' : 'netlist' });
+      if (step === 'quick') known.quick.add(key);
+    }
+  }
+  expect(started.join(', ')).toBe(
+    'summary a, summary b, quick a, quick b, summary c, synthesis a, synthesis b, analysis a, synthesis c, analysis b',
+  );
+});
