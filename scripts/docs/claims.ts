@@ -39,7 +39,7 @@ export const CLAIM_GROUPS: ClaimGroup[] = [
   {
     title: 'PPF as the smallest compensated design',
     setting:
-      'He et al. 2020, Table VII, on 0.18 µm with logic restructuring turned off. `ppf` against the smallest of the table’s other compensated designs that Fixmul builds: `jou`, `peb`, `wang` and `mlcp`.',
+      'He et al. 2020, Table VII, on 0.18 µm with logic restructuring turned off. `ppf` against the smallest of the table’s other compensated designs that Fixmul builds: `jou`, `peb`, `wang` and `mlcp`. All five build the same columns of dots, so in one flow they differ by only a few adders.',
     claims: [
       [8, 22.4],
       [12, 20.7],
@@ -75,7 +75,7 @@ export const CLAIM_GROUPS: ClaimGroup[] = [
   {
     title: 'The hybrid redundant-binary tree',
     setting:
-      'Juang, Wei and Chang 2009, Table II, on TSMC 0.18 µm; its ranges span three delay constraints. `rbsd-hybrid` against the same function with `summation=redundant`, both with `adder=sklansky` for the paper’s look-ahead adder.',
+      'Juang, Wei and Chang 2009, Table II, on TSMC 0.18 µm; its ranges span three delay constraints. `rbsd-hybrid` against the same function with `summation=redundant`, both with `adder=sklansky` for the paper’s look-ahead adder. Separate positive and negative trees take two full adders a digit, where a redundant cell can use the fact that a digit is never both.',
     claims: [
       [8, 10.4, 15.7],
       [10, 33, 42],

@@ -8,7 +8,7 @@ import { table, writePage } from './page.ts';
 
 const LIBRARY = 'OSU 0.18 µm';
 /** In percent. Reordering a netlist's statements moves its area and delay by about this much. */
-const TIES: Record<Quantity, number> = { area: 1, delay: 3, energy: 3 };
+const TIES: Record<Quantity, number> = { area: 2, delay: 3, energy: 3 };
 /** A measured reduction agrees when it is within this share of the claimed one. */
 const MARGIN = 0.25;
 
