@@ -1,0 +1,35 @@
+import { expect, test } from './support/fixture.ts';
+
+test('the Search view goes from a budget to a design in the project', async ({ app }) => {
+  const page = await app.open([]);
+  await app.view('Search');
+  await app.screenshot('search-empty');
+  const form = page.getByRole('form', { name: 'Search' });
+  const results = page.getByRole('region', { name: 'Search results' });
+  const start = () => form.getByRole('button', { name: 'Search' }).click();
+
+  await form.getByLabel('Worst case (ulp)').fill('');
+  await start();
+  await expect(results.getByRole('alert')).toContainText('needs a limit on the error');
+
+  await form.getByLabel('Worst case (ulp)').fill('1');
+  await start();
+  await form.getByRole('button', { name: 'Stop' }).click();
+  await expect(results).toContainText('The search was stopped');
+
+  await form.getByLabel('Width of b').fill('6');
+  await form.getByLabel('Effort').selectOption('quick');
+  await start();
+  await app.view('Compare');
+  await app.view('Search');
+  await expect(results).toContainText(/-\d+\.\d% area .* on the best catalogue design/, { timeout: 120_000 });
+  await expect(results).toContainText('tailored:n=6,signed=true,rows=');
+  await results.getByRole('button', { name: 'Add Tailored 1 to the project' }).click();
+  await expect(results.getByRole('button', { name: 'Tailored 1 is in the project' })).toBeDisabled();
+  await app.screenshot('search');
+
+  await form.getByLabel('Worst case (ulp)').fill('0.3');
+  await start();
+  await expect(results).toContainText(/nearest is booth-round.*worst case 0.5 ulp/);
+  await app.screenshot('search-impossible');
+});
