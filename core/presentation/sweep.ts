@@ -60,16 +60,17 @@ export type Sweep = { specs: string[]; problems: Record<string, string>; count: 
 
 /** Every combination of the fields' values, the last field changing fastest. `specs` is empty past `MAX_SWEEP`. */
 export function expandSweep(id: string, parameters: Parameters, fields: Record<string, string>): Sweep {
-  const problems: Record<string, string> = {};
+  const refused: [name: string, problem: string][] = [];
   const axes: string[][] = [];
   for (const [name, text] of Object.entries(fields)) {
     const { values, problem } = Object.hasOwn(parameters, name)
       ? expandField(parameters[name], text)
       : { values: undefined, problem: `${id} takes only ${Object.keys(parameters).join(', ')}.` };
-    if (!values) problems[name] = problem;
+    if (!values) refused.push([name, problem]);
     else if (values.length > 0) axes.push(values.map((value) => `${name}=${value}`));
   }
-  const count = Object.keys(problems).length > 0 ? 0 : axes.reduce((product, axis) => product * axis.length, 1);
+  const problems = Object.fromEntries(refused);
+  const count = refused.length > 0 ? 0 : axes.reduce((product, axis) => product * axis.length, 1);
   if (count === 0 || count > MAX_SWEEP) return { specs: [], problems, count };
   const combinations = axes.reduce<string[][]>(
     (heads, axis) => heads.flatMap((head) => axis.map((assignment) => [...head, assignment])),

@@ -23,6 +23,8 @@ type Entry = Listing['entries'][number];
 const { request } = defineProps<{ request: FileDialogRequest }>();
 const emit = defineEmits<{ answer: [paths: string[]] }>();
 
+const MAX_SHOWN = 2000;
+
 const ui = useUi();
 const about = call('about', {});
 const listing = shallowRef<Listing>();
@@ -139,7 +141,7 @@ onMounted(async () => {
         @keydown.enter.prevent="activate(entries.find(({ path }) => path === picked.at(-1)))"
       >
         <div
-          v-for="entry in entries"
+          v-for="entry in entries.slice(0, MAX_SHOWN)"
           :key="entry.path"
           class="entry row"
           role="option"
@@ -150,6 +152,7 @@ onMounted(async () => {
           <component :is="entry.isFolder ? Folder : File" class="muted" aria-hidden="true" />
           <span class="ellipsis">{{ entry.name }}</span>
         </div>
+        <p v-if="entries.length > MAX_SHOWN" class="pad muted">There are more. Type the name below.</p>
         <p v-if="listing && entries.length === 0" class="pad muted">
           {{
             request.mode === 'folder' ? 'No folders here. Choose this one, or name a new one.' : 'No such files here.'

@@ -33,9 +33,9 @@ const [jobs, results, ui] = [useJobs(), useResults(), useUi()];
         <UiButton :aria-label="`Cancel ${job.title}`" @click="job.cancel">Cancel</UiButton>
       </li>
       <li v-for="{ id, title, error, seconds } in jobs.finished" :key="id">
-        <Check v-if="!error" class="good" aria-label="Done" />
+        <Check v-if="!error" class="good" role="img" aria-label="Done" />
         <CircleX v-else-if="error.code === 'cancelled'" class="muted" aria-hidden="true" />
-        <CircleAlert v-else class="bad" aria-label="Failed" />
+        <CircleAlert v-else class="bad" role="img" aria-label="Failed" />
         <span class="ellipsis" :title="title">{{ title }}</span>
         <span class="muted ellipsis" :title="error?.message">{{ error?.message }} {{ error?.remedy }}</span>
         <span class="muted time">{{ formatDuration(seconds ?? 0) }}</span>

@@ -113,9 +113,9 @@ onMounted(async () => {
     @submit="submit"
   >
     <div class="browser">
-      <CatalogueList :entries="entries" :chosen="entry?.id" @choose="choose" />
+      <CatalogueList :entries="entries" :chosen="entry?.id" @choose="choose" @confirm="submit" />
       <div v-if="entry" class="fill main">
-        <div class="fill scroll stack page">
+        <div :key="entry.id" class="fill scroll stack page">
           <header>
             <h3 class="row">
               {{ entry.title }} <span class="badge">{{ entry.family }}</span>

@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue';
 import type { CatalogueEntry } from '../../../main/service/methods/designs.ts';
 
 const { entries, chosen } = defineProps<{ entries: CatalogueEntry[]; chosen?: string }>();
-const emit = defineEmits<{ choose: [id: string] }>();
+const emit = defineEmits<{ choose: [id: string]; confirm: [] }>();
 const query = ref('');
 
 const matches = computed(() => {
@@ -50,7 +50,14 @@ watch(
       aria-controls="catalogue-entries"
       :aria-activedescendant="`entry-${chosen}`"
     />
-    <div id="catalogue-entries" class="fill scroll entries" role="listbox" aria-label="Catalogue" tabindex="-1">
+    <div
+      id="catalogue-entries"
+      class="fill scroll entries"
+      role="listbox"
+      aria-label="Catalogue"
+      tabindex="-1"
+      @keydown.enter="emit('confirm')"
+    >
       <div v-for="{ family, members } in families" :key="family" role="group" :aria-label="family">
         <h3 class="section-title" aria-hidden="true">{{ family }}</h3>
         <div

@@ -75,9 +75,9 @@ async function setPath(key: (typeof TOOLS)[number]['key'], path: string | undefi
     <ErrorNotice v-if="error" :error="error" />
     <ul aria-label="Checks">
       <li v-for="{ name, ok, required, detail, remedy } in findings" :key="name">
-        <CircleCheck v-if="ok" class="good" aria-label="Fine" />
-        <CircleAlert v-else-if="required" class="bad" aria-label="Broken" />
-        <TriangleAlert v-else class="warning" aria-label="Missing" />
+        <CircleCheck v-if="ok" class="good" role="img" aria-label="Fine" />
+        <CircleAlert v-else-if="required" class="bad" role="img" aria-label="Broken" />
+        <TriangleAlert v-else class="warning" role="img" aria-label="Missing" />
         <strong>{{ name }}</strong>
         <div>
           <p class="muted">{{ detail }}</p>

@@ -27,7 +27,11 @@ function describe(column: Column): { text: string; tone: string; title: string }
   }
   const stale = column.read(row.design.results);
   if (stale)
-    return { text: stale.text, tone: 'stale', title: `Stale: from before the last change. ${stale.provenance}` };
+    return {
+      text: stale.text,
+      tone: 'stale',
+      title: `Stale: ${stale.text} ${stale.unit} was the figure before the last change. ${stale.provenance}`,
+    };
   const failure = failures.find(({ step }) => concerns(step))?.error;
   if (failure?.code === 'cancelled') return { text: 'cancelled', tone: 'faint', title: 'Retry it from the details.' };
   if (failure) return { text: 'no result', tone: 'bad', title: failure.message };
@@ -65,7 +69,7 @@ const cells = computed(() =>
       :data-column="id"
       :title="title"
     >
-      <del v-if="tone === 'stale'" class="faint">{{ text }}</del>
+      <del v-if="tone === 'stale'" class="muted">{{ text }}</del>
       <span v-else :class="tone">{{ text }}</span>
       <small v-if="compared" :class="difference?.verdict">{{ difference?.text }}</small>
     </td>
