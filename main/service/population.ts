@@ -4,6 +4,10 @@ import type { WordFormat } from '../../core/numbers.ts';
 import { formatCount } from '../../core/presentation/format.ts';
 import type { Operands } from '../../core/records/analysis.ts';
 import type { Job } from './method.ts';
+import { workloadOperands } from './workload-operands.ts';
+
+/** The seed with which a workload samples a long stream. */
+const STREAM_SEED = 1;
 
 /** What `Operands` stand for on ports of these formats, and the same in words. */
 export async function resolveOperands(
@@ -30,8 +34,14 @@ export async function resolveOperands(
       );
       return { population: { list: { columns } }, description: `${name} (${formatCount(columns[0].length)} pairs)` };
     }
-    case 'workload':
-      throw badInput('Operands from a workload are not available.', 'Give a file of samples.');
+    case 'workload': {
+      const [{ width: widthA, signed }, { width: widthB }] = formats;
+      const { a, b, description, total } = await workloadOperands(operands.workload, { widthA, widthB, signed }, job);
+      return {
+        population: { list: { columns: [a, b], seed: total > a.length ? STREAM_SEED : undefined } },
+        description,
+      };
+    }
   }
 }
 

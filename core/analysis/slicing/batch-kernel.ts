@@ -5,7 +5,7 @@ import type { Code } from '../wasm/encoding.ts';
 import { type Address, call, i32, v128, VECTOR_BYTES } from '../wasm/instructions.ts';
 import { Program } from '../wasm/program.ts';
 import { Routine } from '../wasm/routine.ts';
-import { crossingNodes, emitGates, loadLiteral, splitIntoRuns } from './gate-code.ts';
+import { crossingNodes, gateEmitter, loadLiteral, splitIntoRuns } from './gate-code.ts';
 import { type Literal, lower, nodeOf } from './gate-graph.ts';
 import { type BitTransposer, bitTransposer, ROWS, rowsToValues, valuesToRows } from './transpose.ts';
 
@@ -44,12 +44,13 @@ export function compileBatch(netlist: Netlist): BatchKernel {
   }
   const addressOf = (node: number): Address | undefined => addresses.get(node);
 
+  const emitGates = gateEmitter(program, graph);
   const main = new Routine(1);
   const lanesOf = (values: number): Code => i32.add(main.parameters[0], i32.constant(values));
   for (const { values, planes } of inputLimbs.flat()) main.emit(call(slice, lanesOf(values), i32.constant(planes)));
   for (const run of runs) {
     const routine = new Routine();
-    emitGates(routine, graph, run, addressOf);
+    emitGates(routine, run, addressOf);
     main.emit(call(program.add(routine)));
   }
   for (const { bits, values, planes } of outputLimbs.flat()) {

@@ -2,7 +2,8 @@ import { roundedMultiplier } from '../../arith/datapath.ts';
 import { productBehaviour } from '../../circuit.ts';
 import { Builder } from '../../netlist/builder.ts';
 import { ONE, ZERO } from '../../netlist/netlist.ts';
-import { range } from '../../numbers.ts';
+import { propagate } from '../../netlist/simulate.ts';
+import { bitOf, range } from '../../numbers.ts';
 
 /** Random gates of every kind between ports of the given formats. Its errors are huge, and some outputs are constants. */
 export function randomCircuit(random, { widthA, widthB, widthP, signed, shift = 0, gates = 120 }) {
@@ -21,4 +22,16 @@ export function randomCircuit(random, { widthA, widthB, widthP, signed, shift = 
 
 export function arrayMultiplier(widthA, widthB, signed, cut = 0) {
   return roundedMultiplier({ kind: 'and', widthA, widthB, signed }, cut, { tree: 'dadda', adder: 'ripple' });
+}
+
+/** The circuit with one output bit flipped for one vector of inputs. */
+export function withFault({ netlist, behaviour }, vector, column) {
+  const builder = new Builder();
+  const inputs = netlist.inputs.map(({ name, nets, signed }) => builder.input(name, nets.length, signed));
+  const values = propagate(netlist, builder, { zero: ZERO, one: ONE }, inputs);
+  const matches = inputs.flatMap((nets, port) => nets.map((net, bit) => builder.xnor(net, bitOf(vector[port], bit))));
+  const outputs = netlist.outputs[0].nets.map((net) => values[net]);
+  outputs[column] = builder.xor(outputs[column], builder.all(matches));
+  builder.output('p', outputs, netlist.outputs[0].signed);
+  return { form: 'netlist', netlist: builder.finish(), behaviour };
 }

@@ -1,10 +1,10 @@
 import { LANES } from '../slicing/transpose.ts';
 import { f32x4, i16x8, i32x4, v128 } from '../wasm/instructions.ts';
 import { Routine } from '../wasm/routine.ts';
-import { binCoder } from './bin-codes.ts';
-import { accumulator, eachWord, finishCount, highPart, type SpanContext, type SpanSums } from './span-loop.ts';
-import { SPAN_WORDS } from './tile-gates.ts';
-import { BLOCK, WORD } from './tile-operands.ts';
+import { emitCodes, emitLaggingCount, emitLastCount } from './bin-counts.ts';
+import { accumulator, eachWord, highPart, type SpanContext, type SpanSums, storeResults } from './span-loop.ts';
+import { SPAN_WORDS } from './tile-plan.ts';
+import { X_BLOCK, Y_VALUE } from './tile-operands.ts';
 
 /**
  * Below this sum of squares in a lane, its single-precision estimate (under 64 roundings of 2^-24) is within 2^30 of the
@@ -15,7 +15,6 @@ export const NARROW_SQUARES = 2 ** 48;
 /** Routine (first word): counts a span of modest errors in 32-bit lanes, for bins of width 2^exponent. */
 export function compileNarrowCount(context: SpanContext, exponent: number): number {
   const routine = new Routine(1);
-  const codeOf = binCoder(context.program);
   const zero = context.program.constant(0);
   const largest = accumulator(routine, i32x4.maxUnsigned);
   const [sum, sumAbs, squares] = [0, 1, 2].map(() => accumulator(routine, i32x4.add));
@@ -24,7 +23,7 @@ export function compileNarrowCount(context: SpanContext, exponent: number): numb
 
   eachWord(routine, context, ({ field, eachRow }) => {
     const [wordSquares, wordRelative] = [0, 1].map(() => accumulator(routine, f32x4.add));
-    eachRow(({ exact, approximate, inBlock, codes }) => {
+    eachRow(({ exact, approximate, inBlock, position }) => {
       const errors = exact.map((value, index) => routine.keep(i32x4.subtract(value, approximate[index])));
       // The difference of unsigned products can wrap round to a small number; that of signed ones cannot.
       const sizes = errors.map((error, index) => {
@@ -33,22 +32,30 @@ export function compileNarrowCount(context: SpanContext, exponent: number): numb
           context.signed ? i32x4.abs(error) : i32x4.subtract(i32x4.maxUnsigned(...pair), i32x4.minUnsigned(...pair)),
         );
       });
-      routine.emit(v128.store(codes, codeOf(errors.map((error) => i32x4.shiftRightSigned(error, exponent)))));
-      sum.take(errors);
-      largest.take(sizes);
-      sumAbs.take(sizes);
-      squares.take(sizes.map((size) => i32x4.multiply(size, size)));
+      emitCodes(
+        routine,
+        context.bins,
+        position,
+        errors.map((error) => i32x4.shiftRightSigned(error, exponent)),
+      );
+      emitLaggingCount(routine, context.bins, position);
+      sum.take(...errors);
+      largest.take(...sizes);
+      sumAbs.take(...sizes);
+      squares.take(...sizes.map((size) => i32x4.multiply(size, size)));
       const none = routine.keep(v128.load({ offset: zero }));
-      minusRight.take([0, 2].map((index) => i16x8.equal(i16x8.narrow(sizes[index], sizes[index + 1]), none)));
+      minusRight.take(...[0, 2].map((index) => i16x8.equal(i16x8.narrow(sizes[index], sizes[index + 1]), none)));
       const rough = sizes.map((size) => routine.keep(f32x4.fromSigned(size)));
-      const shares = inBlock(BLOCK.roughShares, 4);
-      wordSquares.take(rough.map((size) => f32x4.multiply(size, size)));
-      wordRelative.take(rough.map((size, index) => f32x4.multiply(size, v128.load(shares(index)))));
+      const shares = inBlock(X_BLOCK.roughShares, 4);
+      wordSquares.take(...rough.map((size) => f32x4.multiply(size, size)));
+      wordRelative.take(...rough.map((size, index) => f32x4.multiply(size, v128.load(shares(index)))));
     });
-    roughSquares.take([wordSquares.value]);
-    relative.take([f32x4.multiply(wordRelative.value, v128.loadSplat(field(WORD.roughShare)))]);
+    roughSquares.take(wordSquares.value);
+    relative.take(f32x4.multiply(wordRelative.value, v128.loadSplat(field(Y_VALUE.roughShare))));
   });
-  return finishCount(routine, context, [largest, sum, sumAbs, squares, roughSquares, relative, minusRight]);
+  storeResults(routine, context, [largest, sum, sumAbs, squares, roughSquares, relative, minusRight]);
+  emitLastCount(routine, context.bins);
+  return context.program.add(routine);
 }
 
 /** Reads that routine's results. It gives undefined if the errors were too large for it. */

@@ -1,19 +1,29 @@
-import { range, sum } from '../../numbers.ts';
+import { range } from '../../numbers.ts';
 import { wordChance } from '../bit-chances.ts';
 import { LANES } from '../slicing/transpose.ts';
 import { WEIGHT_SCALE } from '../tally.ts';
-import type { InputBit, TilePlan } from './tile-plan.ts';
+import type { Program } from '../wasm/program.ts';
+import { type InputBit, TILE_WORDS, type TilePlan } from './tile-plan.ts';
 
-/* Within a word, operand x counts up along the lanes and operand y is fixed. These are offsets in bytes. */
-
-/** What the counting routines know of each word. A share is a weight over the operand's magnitude, and zero for zero. */
-export const WORD = { firstX: 0, y: 4, block: 8, roughShare: 12, weight: 16, share: 24, bytes: 32 };
-/** What they know of each block of 128 values of x. Rough shares are single-precision, and the rest double. */
-export const BLOCK = { roughShares: 0, weights: 4 * LANES, shares: 12 * LANES, bytes: 20 * LANES };
+/*
+ * Within a word, operand x counts up along the lanes and operand y is fixed. A tile is every pair of some blocks of x and
+ * some values of y, and these are their records' offsets in bytes. A share is a weight over the operand's magnitude, and zero
+ * for zero. Rough shares are single-precision, and the rest double.
+ */
+export const X_BLOCK = {
+  first: 0,
+  roughShares: 64,
+  weights: 64 + 4 * LANES,
+  shares: 64 + 12 * LANES,
+  bytes: 64 + 20 * LANES,
+};
+export const Y_VALUE = { value: 0, roughShare: 4, weight: 8, share: 16, bytes: 24 };
 
 export interface OperandLayout {
-  words: number;
   blocks: number;
+  values: number;
+  /** For each word, the offsets of its two records. */
+  words: number;
 }
 
 export interface OperandShape {
@@ -23,23 +33,38 @@ export interface OperandShape {
   probabilities?: (readonly number[])[];
 }
 
-/** Sums over some operands that do not depend on the circuit: Σ weight, Σ weight·value², Σ weight·[value ≠ 0]. */
+/** Sums that do not depend on the circuit: Σ weight, Σ weight·value², Σ weight·[value ≠ 0]. */
 export interface OperandSums {
   weight: number;
   signal: number;
   nonZero: number;
 }
 
-/** Keeps the operands' values and weights in the kernel's memory in step with the tile. */
+const innerBitsOf = (plan: TilePlan, operand: number): InputBit[] =>
+  plan.inner.filter((bit) => bit.operand === operand);
+
+export function reserveOperands(program: Program, plan: TilePlan): OperandLayout {
+  const valueCount = 2 ** innerBitsOf(plan, 1).length;
+  const blocks = program.reserve((TILE_WORDS / valueCount) * X_BLOCK.bytes);
+  const values = program.reserve(valueCount * Y_VALUE.bytes);
+  const records = range(TILE_WORDS).flatMap((word) => [
+    blocks + Math.floor(word / valueCount) * X_BLOCK.bytes,
+    values + (word % valueCount) * Y_VALUE.bytes,
+  ]);
+  return { blocks, values, words: program.table(records) };
+}
+
+/** Keeps the operands' records in the kernel's memory in step with the tile. */
 export class TileOperands {
   private readonly integers: Int32Array;
   private readonly singles: Float32Array;
   private readonly doubles: Float64Array;
   private readonly chances: ((value: number) => number)[] | undefined;
-  /** The inner bits' part of x for each block, and of y for each word of a block. */
-  private readonly innerValues: number[][];
-  private outerX = NaN;
-  private sumsOfX: OperandSums = { weight: 0, signal: 0, nonZero: 0 };
+  /** What the inner bits add to x in each block, and to y in each value. */
+  private readonly innerParts: Int32Array[];
+  private readonly laneWeights: Float64Array[];
+  /** The outer bits' part of x and of y in the records as they stand, with their sums. */
+  private readonly filled: ({ outerPart: number; sums: OperandSums } | undefined)[] = [];
 
   constructor(
     memory: ArrayBuffer,
@@ -47,83 +72,93 @@ export class TileOperands {
     private readonly plan: TilePlan,
     private readonly shape: OperandShape,
   ) {
-    [this.integers, this.singles, this.doubles] = [
-      new Int32Array(memory),
-      new Float32Array(memory),
-      new Float64Array(memory),
-    ];
+    this.integers = new Int32Array(memory);
+    this.singles = new Float32Array(memory);
+    this.doubles = new Float64Array(memory);
     this.chances = shape.probabilities?.map(wordChance);
-    this.innerValues = [0, 1].map((operand) => {
-      const bits = plan.inner.filter((bit) => bit.operand === operand);
-      return range(2 ** bits.length).map((pattern) => this.valueOf(operand, bits, pattern));
+    this.innerParts = [0, 1].map((operand) => {
+      const bits = innerBitsOf(plan, operand);
+      return Int32Array.from(range(2 ** bits.length), (pattern) => this.partOf(operand, bits, pattern));
     });
+    this.laneWeights = range(this.innerParts[0].length).map(
+      (block) => new Float64Array(memory, layout.blocks + block * X_BLOCK.bytes + X_BLOCK.weights, LANES),
+    );
   }
 
   select(tile: number): OperandSums {
-    const { integers, singles, doubles, layout } = this;
-    const [blockValues, yValues] = this.innerValues;
-    const outerX = this.valueOf(0, this.plan.outer, tile);
-    const outerY = this.valueOf(1, this.plan.outer, tile);
-    if (outerX !== this.outerX) this.fillBlocks(outerX);
-    let [total, signal, nonZero] = [0, 0, 0];
-    for (let index = 0; index < yValues.length; index++) {
-      const y = outerY + yValues[index];
-      const weight = this.chances ? WEIGHT_SCALE * this.chances[1](y) : 1;
-      const share = y === 0 ? 0 : weight / Math.abs(y);
-      total += weight;
-      signal += weight * y * y;
-      if (y !== 0) nonZero += weight;
-      for (let block = 0; block < blockValues.length; block++) {
-        const at = layout.words + (block * yValues.length + index) * WORD.bytes;
-        integers[(at + WORD.firstX) >> 2] = outerX + blockValues[block];
-        integers[(at + WORD.y) >> 2] = y;
-        integers[(at + WORD.block) >> 2] = layout.blocks + block * BLOCK.bytes;
-        singles[(at + WORD.roughShare) >> 2] = share;
-        doubles[(at + WORD.weight) >> 3] = weight;
-        doubles[(at + WORD.share) >> 3] = share;
-      }
-    }
-    const x = this.sumsOfX;
-    return { weight: x.weight * total, signal: x.signal * signal, nonZero: x.nonZero * nonZero };
+    const [x, y] = [this.refresh(0, tile), this.refresh(1, tile)];
+    return { weight: x.weight * y.weight, signal: x.signal * y.signal, nonZero: x.nonZero * y.nonZero };
   }
 
-  /** The operands of a word of the selected tile. */
-  wordAt(word: number): { firstX: number; y: number; weightOf: (lane: number) => number } {
-    const { integers, doubles } = this;
-    const at = this.layout.words + word * WORD.bytes;
-    const weights = (integers[(at + WORD.block) >> 2] + BLOCK.weights) >> 3;
-    const weight = doubles[(at + WORD.weight) >> 3];
-    const [firstX, y] = [integers[(at + WORD.firstX) >> 2], integers[(at + WORD.y) >> 2]];
-    return { firstX, y, weightOf: (lane) => weight * doubles[weights + lane] };
+  /** The operands of a word of the selected tile. A pair's weight is its lane's times the word's. */
+  wordAt(word: number): { firstX: number; y: number; laneWeights: Float64Array; weight: number } {
+    const { integers, layout } = this;
+    const block = integers[(layout.words >> 2) + 2 * word];
+    const value = integers[(layout.words >> 2) + 2 * word + 1];
+    return {
+      firstX: integers[(block + X_BLOCK.first) >> 2],
+      y: integers[(value + Y_VALUE.value) >> 2],
+      laneWeights: this.laneWeights[(block - layout.blocks) / X_BLOCK.bytes],
+      weight: this.doubles[(value + Y_VALUE.weight) >> 3],
+    };
   }
 
-  private fillBlocks(outerX: number): void {
+  private refresh(operand: number, tile: number): OperandSums {
+    const outerPart = this.partOf(operand, this.plan.outer, tile);
+    const known = this.filled[operand];
+    if (known?.outerPart === outerPart) return known.sums;
+    const sums = operand === 0 ? this.fillBlocks(outerPart) : this.fillValues(outerPart);
+    this.filled[operand] = { outerPart, sums };
+    return sums;
+  }
+
+  private fillBlocks(outerPart: number): OperandSums {
+    const { integers, singles, doubles, chances } = this;
+    const parts = this.innerParts[0];
     let [total, signal, nonZero] = [0, 0, 0];
-    this.innerValues[0].forEach((innerX, block) => {
-      const at = this.layout.blocks + block * BLOCK.bytes;
+    for (let block = 0, at = this.layout.blocks; block < parts.length; block++, at += X_BLOCK.bytes) {
+      integers[(at + X_BLOCK.first) >> 2] = outerPart + parts[block];
       for (let lane = 0; lane < LANES; lane++) {
-        const x = outerX + innerX + lane;
-        const weight = this.chances ? this.chances[0](x) : 1;
+        const x = outerPart + parts[block] + lane;
+        const weight = chances ? chances[0](x) : 1;
         const share = x === 0 ? 0 : weight / Math.abs(x);
+        singles[((at + X_BLOCK.roughShares) >> 2) + lane] = share;
+        doubles[((at + X_BLOCK.weights) >> 3) + lane] = weight;
+        doubles[((at + X_BLOCK.shares) >> 3) + lane] = share;
         total += weight;
         signal += weight * x * x;
         if (x !== 0) nonZero += weight;
-        this.singles[((at + BLOCK.roughShares) >> 2) + lane] = share;
-        this.doubles[((at + BLOCK.weights) >> 3) + lane] = weight;
-        this.doubles[((at + BLOCK.shares) >> 3) + lane] = share;
       }
-    });
-    this.outerX = outerX;
-    this.sumsOfX = { weight: total, signal, nonZero };
+    }
+    return { weight: total, signal, nonZero };
   }
 
-  /** What the bits that are set in `pattern` add to one operand. */
-  private valueOf(operand: number, bits: readonly InputBit[], pattern: number): number {
-    const top = this.shape.signed ? this.shape.widths[operand] - 1 : -1;
-    return sum(
-      bits.map(({ operand: owner, bit }, index) =>
-        owner === operand && (pattern >> index) & 1 ? (bit === top ? -1 : 1) << bit : 0,
-      ),
-    );
+  private fillValues(outerPart: number): OperandSums {
+    const { integers, singles, doubles, chances } = this;
+    const parts = this.innerParts[1];
+    let [total, signal, nonZero] = [0, 0, 0];
+    for (let index = 0, at = this.layout.values; index < parts.length; index++, at += Y_VALUE.bytes) {
+      const y = outerPart + parts[index];
+      const weight = chances ? WEIGHT_SCALE * chances[1](y) : 1;
+      const share = y === 0 ? 0 : weight / Math.abs(y);
+      integers[(at + Y_VALUE.value) >> 2] = y;
+      singles[(at + Y_VALUE.roughShare) >> 2] = share;
+      doubles[(at + Y_VALUE.weight) >> 3] = weight;
+      doubles[(at + Y_VALUE.share) >> 3] = share;
+      total += weight;
+      signal += weight * y * y;
+      if (y !== 0) nonZero += weight;
+    }
+    return { weight: total, signal, nonZero };
+  }
+
+  /** What those of `bits` that are set in `pattern` add to one operand. */
+  private partOf(operand: number, bits: readonly InputBit[], pattern: number): number {
+    let part = 0;
+    for (let index = 0; index < bits.length; index++) {
+      if (bits[index].operand === operand) part |= ((pattern >> index) & 1) << bits[index].bit;
+    }
+    const spare = this.shape.signed ? 32 - this.shape.widths[operand] : 0;
+    return (part << spare) >> spare;
   }
 }

@@ -1,12 +1,16 @@
 import { range, sum } from '../../numbers.ts';
-import { type Lowered, nodeOf } from '../slicing/gate-graph.ts';
+import { type GateGraph, type Lowered, nodeOf } from '../slicing/gate-graph.ts';
 
 /*
  * The input space is cut three ways. The 128 lanes of a *word* differ in the low bits of one operand. The words of a *tile*
  * differ in a few *inner* bits. Tiles differ in the remaining, *outer* bits. Within a tile a gate is evaluated once for each
  * value of the inner bits that it depends on, so inner bits that few gates share make most gates nearly free.
  */
-export const LANE_BITS = 7;
+const LANE_BITS = 7;
+const INNER_BITS = 9;
+export const TILE_WORDS = 2 ** INNER_BITS;
+/** A tile is finished and counted a *span* of words at a time, which stays in the first-level cache. */
+export const SPAN_WORDS = 32;
 
 /** One bit of an operand. Operand 0 is the one that runs along the lanes. */
 export interface InputBit {
@@ -19,11 +23,9 @@ export interface TilePlan {
   /** The netlist's input port for each operand. */
   ports: [number, number];
   lanes: InputBit[];
-  /** Bit k of a word's number is `inner[k]`, and likewise for tiles. Operand 1 comes first, and so changes fastest. */
+  /** Bit k of a word's number is `inner[k]`, and likewise for tiles. Operand 1's inner bits come first. */
   inner: InputBit[];
   outer: InputBit[];
-  /** For each node, the set of inner bits that it depends on. */
-  masks: Int32Array;
   /** Gate evaluations in a tile. */
   cost: number;
 }
@@ -35,7 +37,7 @@ export function countOnes(word: number): number {
 }
 
 /** For each node, the set of `bits` that it depends on. */
-function dependencies({ graph }: Lowered, bits: readonly InputBit[]): Int32Array {
+export function dependencies(graph: GateGraph, bits: readonly InputBit[]): Int32Array {
   const masks = new Int32Array(graph.gates.length);
   bits.forEach(({ node }, index) => (masks[node] = 1 << index));
   graph.gates.forEach((gate, node) => gate && (masks[node] = masks[gate.x] | masks[gate.y]));
@@ -56,12 +58,12 @@ function cheapestSubset(candidates: number, size: number, costOf: (subset: numbe
   }
 }
 
-function planWith(lowered: Lowered, ports: [number, number], innerCount: number): TilePlan {
+function planWith(lowered: Lowered, ports: [number, number]): TilePlan {
   const [along, across] = ([0, 1] as const).map((operand) =>
     lowered.inputs[ports[operand]].map((literal, bit) => ({ operand, bit, node: nodeOf(literal) })),
   );
   const free = [...across, ...along.slice(LANE_BITS)];
-  const supports = dependencies(lowered, free);
+  const supports = dependencies(lowered.graph, free);
   const gatesBySupport = new Map<number, number>();
   for (const node of lowered.graph.schedule(lowered.outputs[0])) {
     gatesBySupport.set(supports[node], (gatesBySupport.get(supports[node]) ?? 0) + 1);
@@ -69,17 +71,20 @@ function planWith(lowered: Lowered, ports: [number, number], innerCount: number)
   const groups = [...gatesBySupport];
   const costOf = (subset: number): number =>
     sum(groups.map(([support, gates]) => gates << countOnes(support & subset)));
-  const chosen = cheapestSubset(free.length, innerCount, costOf);
+  const chosen = cheapestSubset(free.length, INNER_BITS, costOf);
   const inner = free.filter((_, index) => chosen & (1 << index));
-  const outer = free.filter((bit) => !inner.includes(bit));
+  // From one tile to the next, change the operand that takes fewer values within a tile.
+  const valueBits = (operand: number): number =>
+    inner.filter((bit) => bit.operand === operand).length + (operand ? 0 : LANE_BITS);
+  const outer = free.filter((bit) => !inner.includes(bit)).sort((x, y) => valueBits(x.operand) - valueBits(y.operand));
   const lanes = along.slice(0, LANE_BITS);
-  return { ports, lanes, inner, outer, masks: dependencies(lowered, inner), cost: costOf(chosen) };
+  return { ports, lanes, inner, outer, cost: costOf(chosen) };
 }
 
 /** At least one operand must be wider than `LANE_BITS`. */
-export function planTiles(lowered: Lowered, innerCount: number): TilePlan {
+export function planTiles(lowered: Lowered): TilePlan {
   return [0, 1]
     .filter((port) => lowered.inputs[port].length > LANE_BITS)
-    .map((port) => planWith(lowered, [port, 1 - port], innerCount))
+    .map((port) => planWith(lowered, [port, 1 - port]))
     .reduce((x, y) => (y.cost < x.cost ? y : x));
 }

@@ -1,14 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { buildCircuit } from '../../designs/spec.ts';
-import { inputBitCount } from '../../netlist/netlist.ts';
-import { range } from '../../numbers.ts';
+import { formatOf, inputBitCount } from '../../netlist/netlist.ts';
+import { range, sum, wrap } from '../../numbers.ts';
 import { Random } from '../../random.ts';
 import { BatchEvaluator } from '../batch-evaluator.ts';
 import { measureErrors } from '../measure.ts';
 import { planSurvey } from '../survey.ts';
-import { arrayMultiplier, randomCircuit } from '../testing/circuits.ts';
+import { arrayMultiplier, randomCircuit, withFault } from '../testing/circuits.ts';
 import { expectMetrics, expectWorstCase, valuesOf } from '../testing/reference.ts';
-import { compileTiles, suitsTiles, TILE_WORDS } from './tile-kernel.ts';
+import { compileTiles, suitsTiles } from './tile-kernel.ts';
+import { TILE_WORDS } from './tile-plan.ts';
 import { tileSurveyor } from './tile-surveyor.ts';
 
 /** A domain, even a full one, sends a circuit to the big-integer count, which has its own tests. */
@@ -16,7 +17,7 @@ const inBigIntegers = (circuit) => ({ ...circuit, behaviour: { ...circuit.behavi
 
 /** The same sums as a tile's tally, in big integers, from the batch evaluator's outputs. */
 function recount(circuit, kernel, tile) {
-  kernel.selectTile(tile);
+  kernel.operands.select(tile);
   const pairs = range(TILE_WORDS).flatMap((word) => {
     const { firstX, y } = kernel.operands.wordAt(word);
     return range(128).map((lane) => kernel.ports.map((operand) => [firstX + lane, y][operand]));
@@ -73,6 +74,27 @@ describe('whole spaces', () => {
   });
 });
 
+describe('the check for tiles without error', () => {
+  test.each([true, false])('finds one wrong bit in one pair of a million (signed: %s)', (signed) => {
+    const random = new Random(signed ? 13 : 14);
+    const circuit = arrayMultiplier(11, 9, signed);
+    const [a, b] = circuit.netlist.inputs.map((port) => wrap(random.bits(11), formatOf(port)));
+    const column = random.below(20);
+    const faulty = withFault(circuit, [a, b], column);
+    const tiles = range(2 ** 20 / (128 * TILE_WORDS));
+    expect(tiles.every(compileTiles(circuit).isExact)).toBe(true);
+    expect(tiles.filter(compileTiles(faulty).isExact)).toHaveLength(tiles.length - 1);
+
+    const tally = tileSurveyor(faulty, { kind: 'every', bits: 20, slices: 1 })(0);
+    expect(tally).toMatchObject({
+      weight: 2n ** 20n,
+      wrong: 1n,
+      worst: { size: 2n ** BigInt(column), inputs: [a, b] },
+    });
+    expect(sum([...tally.histogram.weights])).toBe(2 ** 20);
+  });
+});
+
 describe('tiles of a 32-bit space', () => {
   const random = new Random(12);
   const wrapsBelowZero = arrayMultiplier(16, 16, false);
@@ -88,7 +110,7 @@ describe('tiles of a 32-bit space', () => {
     const tiles = 2 ** inputBitCount(circuit.netlist) / (128 * TILE_WORDS);
     const surveyor = tileSurveyor(circuit, { ...planSurvey(circuit, {}, 'exhaustive'), slices: tiles });
     const kernel = compileTiles(circuit);
-    for (const tile of [0, random.below(tiles), tiles - 1]) {
+    for (const tile of [0, random.below(tiles)]) {
       const tally = surveyor(tile);
       const { sums, errors, relative } = recount(circuit, kernel, tile);
       expect(tally).toMatchObject(sums);

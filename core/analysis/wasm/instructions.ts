@@ -34,7 +34,7 @@ export const i32 = {
   store: (address: Address, value: Code): Code => access(0x36, address, value),
   notEqual: scalar(0x47),
   add: scalar(0x6a),
-  multiply: scalar(0x6c),
+  times: (value: Code, factor: number): Code => [value, 0x41, signedLeb(factor), 0x6c],
 };
 
 export const v128 = {
