@@ -1,15 +1,14 @@
 <script setup lang="ts">
-import DesignChip from '../../components/DesignChip.vue';
 import NoDesign from '../../components/NoDesign.vue';
-import ViewFrame from '../../components/ViewFrame.vue';
 import { useProject } from '../../stores/project.ts';
+import VerilogWorkspace from './VerilogWorkspace.vue';
 
 const project = useProject();
 </script>
 
 <template>
-  <ViewFrame v-if="project.current">
-    <template #toolbar><DesignChip :design="project.current" /></template>
-  </ViewFrame>
-  <NoDesign v-else />
+  <VerilogWorkspace v-if="project.current" :design="project.current" />
+  <NoDesign v-else>
+    Read a design’s Verilog here, check it with Icarus, or edit a copy and see what the edit does to its error and cost.
+  </NoDesign>
 </template>

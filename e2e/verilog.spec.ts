@@ -1,0 +1,111 @@
+import { expect, test } from './support/fixture.ts';
+
+const line = (page, text) => page.locator('.view-line:visible').filter({ hasText: text });
+
+/** Replaces the first line that has this text, through the editor's own search. */
+async function replaceLine(page, text, replacement) {
+  await page
+    .locator('.view-lines:visible')
+    .last()
+    .click({ position: { x: 4, y: 4 } });
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.getByRole('textbox', { name: 'Find' }).fill(text);
+  await expect(page.locator('.matchesCount')).toContainText(/\d+ of \d+/);
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Home');
+  await page.keyboard.press('Shift+End');
+  await page.keyboard.insertText(replacement);
+}
+
+test('checks generated Verilog, and follows an edited copy from error to counterexample', async ({ app }) => {
+  const page = await app.open(['wang:n=6']);
+  await app.view('Verilog');
+  const [figures, simulation, equivalence] = ['Figures', 'Simulation', 'Equivalence'].map((name) =>
+    page.getByRole('region', { name }),
+  );
+  await line(page, 'module wang').first().click();
+  await page.keyboard.type('x');
+  await expect(page.getByText('Generated Verilog is read-only').first()).toBeVisible();
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Check with Icarus' }).click();
+  await expect(simulation).toContainText(/Passed on all 4,?096 inputs/);
+  await app.idle();
+  await app.screenshot('verilog-generated');
+  const originalFigures = await figures.getByRole('definition').first().innerText();
+  const worstCase = originalFigures.split(' ')[0];
+
+  await page.getByRole('button', { name: 'Edit a copy' }).click();
+  await expect(page.getByRole('region', { name: 'Interface' })).toContainText('a[5:0] × b[5:0], signed');
+  await expect(figures).toContainText(worstCase);
+  await equivalence.getByRole('button', { name: 'Check' }).click();
+  await expect(equivalence).toContainText('Equivalent. Proved');
+  await app.idle();
+
+  await replaceLine(page, 'assign one[1] =', 'assign one[1] = ;');
+  await expect(page.getByRole('list', { name: 'Problems' })).toContainText('Syntax error');
+  await expect(page.locator('.squiggly-error')).toBeVisible();
+  await expect(figures).toContainText('Stale');
+  await expect(equivalence).toContainText('Stale');
+  await app.screenshot('verilog-error');
+
+  await replaceLine(page, 'assign one[1] =', 'assign one[1] = b[2] & ~b[1];');
+  await expect(page.locator('.squiggly-error')).toHaveCount(0);
+  await expect(figures).not.toContainText('Stale');
+  await expect(figures).not.toContainText(worstCase);
+  await page.getByRole('button', { name: 'Show changes' }).click();
+  await expect(page.locator('.line-insert').first()).toBeVisible();
+  await equivalence.getByRole('button', { name: 'Check' }).click();
+  await expect(equivalence).toContainText(/Different\..*This design-?\d+The other-?\d+/);
+  await app.screenshot('verilog-changes');
+
+  await app.view('Compare');
+  await app.view('Verilog');
+  await expect(equivalence).toContainText('Different.');
+});
+
+const TOP = `module scaled #(parameter N = 4) (input clk, input [N-1:0] x, input [3:0] y, output reg [N-1:0] q);
+  wire [N+3:0] full;
+  core #(N) u_core (x, y, full);
+  always @(posedge clk) q <= full >> 4;
+endmodule
+`;
+const CORE = `module core #(parameter N = 1) (input signed [N-1:0] a, input signed [3:0] b, output [N+3:0] p);
+  assign p = a * b;
+endmodule
+`;
+
+test('imports several files, asks for signedness and corrects a wrong answer', async ({ app }) => {
+  const page = await app.open([]);
+  app.write('scaled.v', TOP);
+  app.write('core.v', Buffer.from(`\ufeff${CORE.replaceAll('\n', '\r\n')}`, 'utf16le'));
+  await app.chooseFiles(() => app.menu('File', 'Import Verilog'), 'scaled.v');
+  const dialog = page.getByRole('dialog', { name: 'Import Verilog' });
+  await expect(dialog).toContainText('scaled.v:3: The module core is not defined.');
+  await app.chooseFiles(() => dialog.getByRole('button', { name: 'Add files' }).click(), 'core.v');
+  await dialog.getByLabel('N', { exact: true }).fill('6');
+  await expect(dialog).toContainText('x[5:0] × y[3:0]');
+  await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+
+  await dialog.getByText('Unsigned', { exact: true }).click();
+  await expect(dialog).toContainText('far better as signed');
+  await app.screenshot('verilog-import');
+  await dialog.getByRole('button', { name: 'Read it that way' }).click();
+  await expect(dialog).not.toContainText('far better');
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+
+  await app.view('Verilog');
+  await expect(page.getByRole('region', { name: 'Interface' })).toContainText(/signed.*shift 4.*rising edge.*1 cycle/);
+  // Dropping four bits loses at most 15/16 of the last place.
+  await expect(page.getByRole('region', { name: 'Figures' })).toContainText('0.9375 ulp');
+  await page.getByRole('tab', { name: 'core.v' }).click();
+  await expect(line(page, 'assign p')).toBeVisible();
+  await page.getByRole('button', { name: 'Check with Icarus' }).click();
+  await expect(page.getByRole('region', { name: 'Simulation' })).toContainText('Passed');
+  await app.screenshot('verilog-imported');
+
+  await page.getByRole('button', { name: 'Import settings' }).click();
+  await page.getByRole('dialog').getByLabel('N', { exact: true }).fill('5');
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await expect(page.getByRole('region', { name: 'Interface' })).toContainText('x[4:0]');
+  await expect(page.getByRole('region', { name: 'Simulation' })).toContainText('Stale');
+});

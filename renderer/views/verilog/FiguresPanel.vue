@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { allColumns } from '../../../core/presentation/columns.ts';
+import type { ProjectDesign } from '../../../core/records/project.ts';
+import { useProject } from '../../stores/project.ts';
+import { useResults } from '../../stores/results.ts';
+
+const SHOWN = ['maxAbsError', 'meanError', 'mse', 'area', 'delay', 'energy'];
+
+const { design } = defineProps<{ design: ProjectDesign }>();
+const project = useProject();
+const results = useResults();
+
+/** A figure from before an edit stays in sight, marked, until the new one arrives. */
+const rows = computed(() =>
+  allColumns(project.settings)
+    .filter(({ id }) => SHOWN.includes(id))
+    .flatMap((column) => {
+      const fresh = column.read(results.figuresOf(design));
+      const cell = fresh ?? column.read(design.results);
+      return cell ? [{ label: column.label, cell, stale: !fresh }] : [];
+    }),
+);
+</script>
+
+<template>
+  <section aria-label="Figures">
+    <div class="row">
+      <h3 class="section-title">Figures</h3>
+      <span class="spacer" />
+      <span v-if="rows.some(({ stale }) => stale)" class="badge warning" title="From before the last change"
+        >Stale</span
+      >
+    </div>
+    <dl v-if="rows.length" class="facts">
+      <template v-for="{ label, cell, stale } in rows" :key="label">
+        <dt>{{ label }}</dt>
+        <dd class="row" :title="cell.provenance">
+          <component :is="stale ? 's' : 'span'" :class="{ muted: stale }">{{ cell.text }} {{ cell.unit }}</component>
+          <span class="spacer" />
+          <small class="muted">{{ cell.method }}</small>
+        </dd>
+      </template>
+    </dl>
+    <p v-else class="muted">{{ results.pendingOf(design).length ? 'Computing…' : 'None yet.' }}</p>
+  </section>
+</template>
+
+<style scoped>
+section > .row {
+  min-height: 17px;
+}
+dd {
+  white-space: nowrap;
+}
+</style>

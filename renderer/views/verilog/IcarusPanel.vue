@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { ShieldCheck } from '@lucide/vue';
+import { computed } from 'vue';
+import type { ProjectDesign } from '../../../core/records/project.ts';
+import ErrorNotice from '../../components/ErrorNotice.vue';
+import UiButton from '../../components/UiButton.vue';
+import UiNotice from '../../components/UiNotice.vue';
+import { useProject } from '../../stores/project.ts';
+import { useResults } from '../../stores/results.ts';
+
+const { design } = defineProps<{ design: ProjectDesign }>();
+const project = useProject();
+const results = useResults();
+
+const verification = computed(() => project.resultsOf(design).verification?.result);
+const running = computed(() => results.pendingOf(design).includes('verification'));
+const failure = computed(() => results.failuresOf(design).find(({ step }) => step === 'verification')?.error);
+</script>
+
+<template>
+  <section aria-label="Simulation">
+    <div class="row">
+      <h3 class="section-title">Simulation</h3>
+      <span class="spacer" />
+      <span v-if="!verification && design.results.verification" class="badge warning">Stale</span>
+    </div>
+    <UiNotice v-if="verification" :tone="verification.passed ? 'good' : 'bad'">
+      <p>
+        <strong>{{ verification.passed ? 'Passed' : 'Failed' }}</strong> on {{ verification.coverage }}.
+      </p>
+      <p v-for="line in verification.failures" :key="line" class="mono">{{ line }}</p>
+      <p class="muted">{{ verification.tool }}</p>
+    </UiNotice>
+    <template v-else>
+      <ErrorNotice v-if="failure" :error="failure" />
+      <p v-else class="muted">Runs this Verilog against the netlist that the figures come from.</p>
+      <UiButton :icon="ShieldCheck" :disabled="running" @click="results.verify([design])">
+        {{ running ? 'Checking…' : 'Check with Icarus' }}
+      </UiButton>
+    </template>
+  </section>
+</template>
