@@ -1,0 +1,53 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readLiberty } from '../../core/formats/liberty/read.ts';
+import { topModuleIn } from '../../core/formats/yosys-json.ts';
+import { surroundingsIn } from '../../core/synthesis/cell-library.ts';
+import { readMappedNetlist } from '../../core/synthesis/mapped-netlist.ts';
+import { criticalPath } from '../../core/synthesis/timing.ts';
+import { synthesisTasks } from '../service/tasks/synthesis.ts';
+import { mappingScript, RECIPES, withTop } from '../tools/yosys-scripts.ts';
+
+const PERIOD = 100;
+
+/**
+ * Maps a design with the native Yosys, and gives our delay and area beside OpenSTA's and Yosys's own, which read the
+ * original Liberty file. That must be in nanoseconds and picofarads.
+ */
+export function besidePeers({ text, module, liberty, goal, clock }, folder) {
+  const bytes = readFileSync(liberty);
+  const { files } = synthesisTasks.prepareLibrary({ bytes, name: 'cells.lib' });
+  const library = readLiberty(bytes.toString(), 'cells.lib');
+  const { driver, load } = surroundingsIn(library);
+  const script = `${mappingScript(false, false).join('\n')} mapped.json
+    tee -q -o stat.txt stat -liberty ${liberty}
+    splitnets; opt_clean -purge; write_verilog -noattr -noexpr mapped.v`;
+  const timing = `read_liberty ${liberty}; read_verilog mapped.v; link_design ${module}
+    create_clock -name clock -period ${PERIOD} ${clock ? `[get_ports ${clock}]` : ''}
+    set data [all_inputs]
+    ${clock ? `set data [delete_from_list $data [get_ports ${clock}]]` : ''}
+    set_input_delay 0 -clock clock $data; set_output_delay 0 -clock clock [all_outputs]
+    set_driving_cell -lib_cell ${driver.name} $data; set_load ${load / 1000} [all_outputs]
+    report_checks -digits 5`;
+  const staged = {
+    ...files,
+    'design.v': withTop(text, module),
+    'recipe.abc': `${RECIPES[goal].join('\n')}\n`,
+    'run.ys': script,
+    'run.tcl': timing,
+  };
+  for (const [name, content] of Object.entries(staged)) writeFileSync(join(folder, name), content);
+  const run = (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: 'utf8' });
+  const result = (name) => readFileSync(join(folder, name), 'utf8');
+
+  run('yosys', '-q', '-s', 'run.ys');
+  const mapped = readMappedNetlist(topModuleIn(result('mapped.json')), library);
+  const report = run('sta', '-no_splash', '-exit', 'run.tcl');
+  if (!/slack/.test(report)) throw new Error(report);
+  return {
+    delay: criticalPath(mapped, { driver, load }).at(-1).arrival,
+    peerDelay: PERIOD - Number(/([\d.]+) +slack/.exec(report)[1]),
+    peerArea: Number(/Chip area.*: ([\d.]+)/.exec(result('stat.txt'))[1]),
+  };
+}
