@@ -1,4 +1,4 @@
-import { crossingNodes, emitGates, loadLiteral, splitIntoRuns } from '../analysis/slicing/gate-code.ts';
+import { crossingNodes, gateEmitter, loadLiteral, splitIntoRuns } from '../analysis/slicing/gate-code.ts';
 import { nodeOf } from '../analysis/slicing/gate-graph.ts';
 import { type Address, call, v128, VECTOR_BYTES } from '../analysis/wasm/instructions.ts';
 import { Program } from '../analysis/wasm/program.ts';
@@ -52,10 +52,11 @@ function compile({ graph, inputs, differs }: Miter): {
   const base = program.reserve((stored.length + 1) * VECTOR_BYTES);
   const addresses = new Map(stored.map((node, index) => [node, { offset: base + (index + 1) * VECTOR_BYTES }]));
   const addressOf = (node: number): Address | undefined => addresses.get(node);
+  const emitGates = gateEmitter(program, graph);
   const main = new Routine();
   for (const run of runs) {
     const routine = new Routine();
-    emitGates(routine, graph, run, addressOf);
+    emitGates(routine, run, addressOf);
     main.emit(call(program.add(routine)));
   }
   main.emit(v128.store({ offset: base }, loadLiteral(differs, addressOf)));

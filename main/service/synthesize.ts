@@ -5,7 +5,6 @@ import { runYosys, yosysVersion } from '../tools/yosys.ts';
 import { netlistsOf } from '../tools/yosys-run.ts';
 import { DESIGN_FILE, FPGA_RECIPES, fpgaScript, mappingScript, RECIPES, withTop } from '../tools/yosys-scripts.ts';
 import { sha256 } from './cache.ts';
-import { elaborate, type Elaboration } from './elaborate.ts';
 import { librarySha256, prepareLibrary } from './libraries.ts';
 import type { Job } from './method.ts';
 import type { ResolvedDesign } from './resolve.ts';
@@ -14,16 +13,14 @@ import { designRtl } from './rtl.ts';
 const TIMEOUT_SECONDS = 1200;
 const REMEDY = 'Try another library, or check Yosys with "fixmul doctor".';
 
-type Input = { text: string } & Pick<Elaboration, 'systemVerilog' | 'controls'>;
-
 /** The RTL that we export for a generated design; for Verilog, the guarded text that was analysed. */
-async function inputFor(design: ResolvedDesign, job: Job): Promise<Input> {
-  if (design.source.kind === 'verilog') {
-    const { safeText, top, parameters, systemVerilog, controls } = await elaborate(design.source, job);
-    return { text: withTop(safeText, top, parameters), systemVerilog, controls };
+async function inputFor(design: ResolvedDesign, job: Job): Promise<{ text: string; systemVerilog: boolean }> {
+  if (design.elaboration) {
+    const { safeText, top, parameters, systemVerilog } = design.elaboration;
+    return { text: withTop(safeText, top, parameters), systemVerilog };
   }
   const { module, files } = await designRtl(design, NO_REGISTERS, job);
-  return { text: withTop(files[0].text, module), systemVerilog: false, controls: [] };
+  return { text: withTop(files[0].text, module), systemVerilog: false };
 }
 
 export async function synthesize(
@@ -54,7 +51,7 @@ export async function synthesize(
     const netlists = netlistsOf(result, REMEDY);
     job.report({ message: 'timing and checking' });
     const { recipe, latency } = design;
-    const reference = recipe ? { recipe, latency, controls: input.controls } : netlists[0];
+    const reference = recipe ? { recipe, latency, controls: design.elaboration?.controls ?? [] } : netlists[0];
     const mapping = { library, generic: choice.kind === 'generic', json: netlists[netlists.length - 1], reference };
     return job.pool.run('costOfMapping', mapping, { lane: 'tool', signal: job.signal });
   });

@@ -129,7 +129,9 @@ export function parametersOf({ tokens }: Module): { name: string; value: string 
     for (let depth = 0; at + 1 < end && (depth > 0 || ![',', ';'].includes(tokens[at + 1].text));) {
       depth += nesting(tokens[++at]);
     }
-    const value = joinTokens(tokens.slice(from, at + 1)).text.replaceAll('\n', ' ');
+    const value = joinTokens(tokens.slice(from, at + 1))
+      .text.replace(/\s+/g, ' ')
+      .trim();
     parameters.push({ name: nameOfToken(tokens[from - 2]), value });
   }
   return parameters;

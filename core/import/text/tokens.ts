@@ -8,11 +8,14 @@ export interface Token {
   place?: Place;
   /** Whether white space came before it. */
   spaced: boolean;
+  /** Where in its line it starts, so that exported text keeps its indentation. */
+  column: number;
 }
 
 /** A number never takes in a `$`, so no system task can hide in the tail of one. */
 const TOKEN =
   /(?<name>[A-Za-z_][\w$]*|\\\S+)|(?<system>\$[\w$]*)|(?<number>\d[\w.]*|'[sS]?[bodhBODH]\s*[\w?]+|'[01xzXZ])|\S/y;
+const MAX_INDENT = 40;
 const KINDS = ['name', 'system', 'number'] as const;
 
 /** The tokens of preprocessed text, without attributes, which could steer the tools. */
@@ -42,7 +45,7 @@ function tokeniseLine(line: string, place: Place | undefined): Token[] {
     const kind = match[0] === '"' ? 'string' : (KINDS.find((name) => match.groups?.[name]) ?? 'symbol');
     end = kind === 'string' ? endOfString(line, at) : TOKEN.lastIndex;
     if (end < 0) throw faultAt(place, 'This string is never closed.', 'End it on the same line.');
-    tokens.push({ kind, text: line.slice(at, end), place, spaced });
+    tokens.push({ kind, text: line.slice(at, end), place, spaced, column: at });
   }
   return tokens;
 }
@@ -67,12 +70,12 @@ export function nameOfToken({ text }: Token): string {
 export function joinTokens(tokens: readonly Token[]): TracedText {
   const lines: string[] = [];
   const origins: TracedText['origins'] = [];
-  for (const { text, place, spaced } of tokens) {
+  for (const { text, place, spaced, column } of tokens) {
     const last = origins.at(-1);
     if (lines.length > 0 && last?.line === place?.line && last?.file === place?.file) {
       lines[lines.length - 1] += spaced ? ` ${text}` : text;
     } else {
-      lines.push(text);
+      lines.push(' '.repeat(Math.min(column, MAX_INDENT)) + text);
       origins.push(place);
     }
   }
