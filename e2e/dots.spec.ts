@@ -8,7 +8,9 @@ test('draws the matrix and its reduction, with the schematic’s live values', a
   const dots = (style) => canvas.locator(`[data-dot=${style}]`);
 
   // Columns 0 to 5 of an 8-bit Booth matrix hold 12 dots and 3 neg bits.
-  await expect(dots('dropped')).toHaveCount(15);
+  await expect(dots('output')).toHaveCount(8);
+  const columns = await dots('dropped').evaluateAll((nodes) => nodes.map((node) => Number(node.dataset.column)));
+  expect(columns.filter((column) => column <= 5)).toHaveLength(15);
   for (const style of ['kept', 'estimated', 'compensation']) await expect(dots(style).first()).toBeVisible();
   await app.screenshot('dots-matrix');
 
@@ -41,6 +43,6 @@ test('draws the matrix and its reduction, with the schematic’s live values', a
   await expect(page.getByLabel('a', { exact: true })).toHaveValue('-77');
 
   await app.view('Dots');
-  await page.getByRole('listbox', { name: 'Designs' }).getByRole('option').last().click();
+  await app.select('triple:n=8');
   await expect(page.getByText('This design has no dot diagram')).toBeVisible();
 });

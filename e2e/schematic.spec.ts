@@ -122,8 +122,10 @@ test('shows two designs side by side, on the same operands', async ({ app }) => 
   await app.screenshot('schematic-side-by-side');
 
   await page.getByLabel('Beside').selectOption('booth-direct:n=8');
-  await button(page, 'Compensation').click();
-  await button(page, 'Compensation').click();
+  const toggle = page.getByTitle('Show the compensation circuit alone');
+  await toggle.click();
+  await expect(toggle).toHaveAttribute('aria-pressed', 'false');
+  await toggle.click();
   await expect(panes.last()).toContainText('no compensation gates');
 });
 

@@ -17,7 +17,12 @@ export class BlockSchematic implements Schematic {
       diagram = block.inside;
       return block.label;
     });
-    return { ...(await layOut(graphOf(diagram), true)), trail, contents: plural(diagram.blocks.length, 'block') };
+    return {
+      ...(await layOut(graphOf(diagram), true)),
+      path: [...path],
+      trail,
+      contents: plural(diagram.blocks.length, 'block'),
+    };
   }
 
   landmarks(diagram = this.top, path: string[] = [], trail: string[] = []): Landmark[] {

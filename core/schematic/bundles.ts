@@ -17,7 +17,8 @@ const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
 /** How to sort nets into at most `limit` bundles: by bus, failing that by family of names, failing that all in one. */
 export function bundlingOf(names: string[], limit: number): (name: string) => string {
-  return [busOf, familyOf].find((keyOf) => distinct(names.map(keyOf)).length <= limit) ?? (() => '');
+  const busOrUnnamed = (name: string): string => (/^n\d+$/.test(name) ? 'n' : busOf(name));
+  return [busOrUnnamed, familyOf].find((keyOf) => distinct(names.map(keyOf)).length <= limit) ?? (() => '');
 }
 
 /** Names a bundle `a[7:0]`, `a[7:4,0]`, `pp0…pp7` or `carry, sum`. */

@@ -51,8 +51,8 @@ export class NetlistSchematic implements Schematic {
     const part = chain[chain.length - 1];
     const portsAtEdges = !!part.cell || part.children.every(({ cell }) => !cell);
     const layout = await layOut(graphOf(this.anatomy, part, path.length === 0), portsAtEdges);
-    const { trail } = placeOf(chain.slice(1));
-    return { ...layout, trail, contents: describeContents(part), compensation: this.compensation };
+
+    return { ...layout, ...placeOf(chain.slice(1)), contents: describeContents(part), compensation: this.compensation };
   }
 
   landmarks(): Landmark[] {

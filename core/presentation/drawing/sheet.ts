@@ -66,7 +66,8 @@ export interface Layout {
 
 /** One level of a design, laid out. */
 export interface Sheet extends Layout {
-  /** The labels of the levels from below the top down to this one. */
+  /** The keys of the parts that were opened to get here, and their labels. */
+  path: string[];
   trail: string[];
   /** What this level holds, such as `12 full adders · 3 gates`. */
   contents: string;

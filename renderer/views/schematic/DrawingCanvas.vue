@@ -24,11 +24,7 @@ const DRAG_PIXELS = 4;
 const frame = useTemplateRef('frame');
 const { view, fit, pan, zoom, reveal } = useViewport(frame, () => props.drawing);
 watch(() => props.subject, fit);
-watch(
-  () => props.target,
-  (box) => box && reveal(box),
-  { flush: 'post' },
-);
+watch([() => props.target, frame], ([box]) => box && reveal(box), { flush: 'post' });
 
 let press: { x: number; y: number; dragged: boolean } | undefined;
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronRight, Download, X } from '@lucide/vue';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { displayName } from '../../../core/presentation/comparison.ts';
 import { PRINT_INK, SCREEN_INKS } from '../../../core/presentation/drawing/ink.ts';
 import { drawSchematic } from '../../../core/presentation/drawing/schematic.ts';
@@ -25,6 +25,7 @@ import { useInspection } from './inspection-store.ts';
 import { useLiveValues } from './live-values.ts';
 import LiveReadout from './LiveReadout.vue';
 import SchematicSearch from './SchematicSearch.vue';
+import { useSheet } from './sheets.ts';
 
 /** The pane is made anew for each source, so nothing in it outlives the netlist that it refers to. */
 const { design, summary } = defineProps<{ design: ProjectDesign; summary?: DesignSummary }>();
@@ -32,14 +33,9 @@ const [ui, inspection] = [useUi(), useInspection()];
 const { source } = design;
 const key = fingerprint(source);
 
-const path = computed(() => inspection.paths.get(key) ?? []);
-const {
-  result: sheet,
-  busy,
-  error,
-  cancel,
-  retry,
-} = useRequest('schematic', () => ({ source, path: path.value }), { keepResult: true });
+const { sheet, busy, error, cancel, retry } = useSheet(source, () => inspection.paths.get(key) ?? []);
+/** Of the sheet on show, which stays while the next is laid out. */
+const path = computed(() => sheet.value?.path ?? []);
 const selection = shallowRef<Pick<Signal, 'name' | 'nets'>>();
 const cones = useRequest('traceCones', () => selection.value && { source, nets: selection.value.nets }, {
   keepResult: true,
@@ -61,11 +57,15 @@ const overlay = computed(() => ({
 }));
 const drawing = computed(() => sheet.value && drawSchematic(sheet.value, ink.value, overlay.value, true));
 
-const go = (to: string[]): void => void inspection.paths.set(key, to);
-const goUp = (): void => go(path.value.slice(0, -1));
+const found = shallowRef<Landmark>();
+
+function go(to: string[]): void {
+  found.value = undefined;
+  inspection.paths.set(key, to);
+}
 
 function pick(element: Element): void {
-  if (!sheet.value || busy.value) return;
+  if (!sheet.value) return;
   const { node: nodeIndex, wire: wireIndex } = element.closest<SVGElement>('[data-node], [data-wire]')?.dataset ?? {};
   const [node, wire] = [
     sheet.value.nodes.at(Number(nodeIndex ?? Infinity)),
@@ -76,10 +76,9 @@ function pick(element: Element): void {
   selection.value = signal?.nets.length && node?.symbol !== 'constant' ? signal : undefined;
 }
 
-const found = shallowRef<Landmark>();
 const target = computed(() => {
-  const { key, net } = found.value ?? {};
-  if (!found.value || busy.value || found.value.path.join() !== path.value.join()) return undefined;
+  if (found.value?.path.join() !== path.value.join()) return undefined;
+  const { key, net } = found.value;
   const node = sheet.value?.nodes.find((node) =>
     net === undefined
       ? node.key === key
@@ -87,13 +86,12 @@ const target = computed(() => {
   );
   return node && { ...node };
 });
-watch(target, (node) => node && (found.value = undefined), { flush: 'post' });
 
 function show(landmark: Landmark): void {
-  const { name, net, path } = landmark;
+  const { name, net } = landmark;
   selection.value = net === undefined ? undefined : { name, nets: [net] };
-  found.value = landmark;
-  go(path);
+  go(landmark.path);
+  found.value = { ...landmark };
 }
 
 const isCompensation = computed(() => sheet.value?.compensation?.join() === path.value.join());
@@ -156,7 +154,10 @@ defineExpose({ isCompensation, isReady: computed(() => !!sheet.value), showCompe
       /></template>
     </UiNotice>
     <ViewFrame :busy="busy">
-      <ErrorNotice v-if="error" :error="error" banner><UiButton @click="retry">Try again</UiButton></ErrorNotice>
+      <ErrorNotice v-if="error" :error="error" banner
+        ><UiButton @click="retry">Try again</UiButton
+        ><UiButton v-if="sheet" @click="go(path)">Back</UiButton></ErrorNotice
+      >
       <DrawingCanvas
         v-else-if="drawing"
         :drawing="drawing"
@@ -164,7 +165,7 @@ defineExpose({ isCompensation, isReady: computed(() => !!sheet.value), showCompe
         :subject="sheet"
         :target="target"
         @pick="pick"
-        @keydown.backspace.prevent="goUp"
+        @keydown.backspace.prevent="go(path.slice(0, -1))"
         @keydown.escape="selection = undefined"
       >
         <p v-if="selection" class="legend row" role="status">
@@ -175,8 +176,8 @@ defineExpose({ isCompensation, isReady: computed(() => !!sheet.value), showCompe
           <span class="key" :style="{ background: ink.fanOut }" />fan-out
           <UiButton variant="quiet" :icon="X" label="Clear the selection" @click="selection = undefined" />
         </p>
-        <p v-else-if="!path.length && summary?.cellCount" class="hint muted">
-          Click a block to open it, or a wire to trace it.
+        <p v-else-if="!path.length && summary?.cellCount" class="hint muted ellipsis">
+          Click a block to open it or a wire to trace it. Type operands to see values.
         </p>
       </DrawingCanvas>
       <EmptyState v-else title="Laying out the schematic…" />
