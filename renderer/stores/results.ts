@@ -25,10 +25,17 @@ export const useResults = defineStore('results', () => {
   const running = shallowReactive(new Map<string, { work: Work; controller: AbortController }>());
   const typing = shallowReactive(new Map<string, number>());
 
+  const workloadKinds = shallowReactive(new Map<string, DesignSummary['kind']>());
+  // Without the list, every workload is tried on every design, and says so itself if it does not fit.
+  call('listWorkloads', {}).then(
+    (list) => list.forEach(({ name, kind }) => workloadKinds.set(name, kind)),
+    () => undefined,
+  );
+
   const work = (design: ProjectDesign, step: Step): Work => workFor(design, project.settings, step);
   const slots = computed(() => automaticSlots(project.settings));
   const lacking = (design: ProjectDesign): Work[] =>
-    missingWork(design, project.settings, slots.value, { summaries, quick, requested });
+    missingWork(design, project.settings, slots.value, { summaries, quick, requested, workloadKinds });
 
   /** All that remains to do, by key, the selected designs first. */
   const outstanding = computed(() => {

@@ -27,6 +27,8 @@ export interface Knowledge {
   quick: { has(key: string): boolean };
   /** The verifications that the user has asked for. */
   requested: ReadonlySet<string>;
+  /** By workload name. */
+  workloadKinds: ReadonlyMap<string, DesignSummary['kind']>;
 }
 
 function requestOf(design: ProjectDesign, settings: Settings, step: Step): object {
@@ -70,9 +72,10 @@ export function automaticSlots(settings: Settings): ResultSlot[] {
   return [...slots].filter((slot) => slot !== 'verification');
 }
 
-/** Whether a design can have this result at all: a clocked block is exact, and runs no workload. */
-export function appliesTo(summary: DesignSummary | undefined, slot: ResultSlot): boolean {
-  return summary?.form !== 'clocked' || (slot !== 'analysis' && !slot.startsWith('workload:'));
+/** A clocked block has no error figures, and a workload runs one kind of block. */
+function appliesTo(summary: DesignSummary, slot: ResultSlot, { workloadKinds }: Knowledge): boolean {
+  if (slot.startsWith('workload:')) return (workloadKinds.get(detailOf(slot)) ?? summary.kind) === summary.kind;
+  return slot !== 'analysis' || summary.form !== 'clocked';
 }
 
 /** What a design lacks and could be asked for now. */
@@ -81,7 +84,7 @@ export function missingWork(design: ProjectDesign, settings: Settings, slots: Re
   const summary = known.summaries.get(work('summary').key);
   if (!summary) return [work('summary')];
   const lacking = slots
-    .filter((slot) => appliesTo(summary, slot) && recordIn(design.results, slot)?.inputs !== work(slot).inputs)
+    .filter((slot) => appliesTo(summary, slot, known) && recordIn(design.results, slot)?.inputs !== work(slot).inputs)
     .map((slot) => work(slot === 'analysis' && !known.quick.has(work('quick').key) ? 'quick' : slot));
   return known.requested.has(work('verification').key) ? [...lacking, work('verification')] : lacking;
 }
