@@ -14,6 +14,8 @@ export class Datapath {
   readonly matrix: Matrix;
   readonly heap: BitHeap;
   private readonly dotsByPlace = new Map<string, Dot>();
+  /** Dots that count through λ or ε, though their own nets are never read. */
+  private readonly preAdded: Net[] = [];
 
   constructor(
     shape: MatrixShape,
@@ -65,6 +67,7 @@ export class Datapath {
     const netlist = builder.finish();
 
     const compensationInputs = new Set([
+      ...this.preAdded,
       ...netlist.cells
         .filter((cell) => netlist.scopes[cell.scope].role === 'compensation')
         .flatMap((cell) => cell.inputs),
@@ -93,6 +96,7 @@ export class Datapath {
     const { one, neg, nonZero } = matrix.digits[signal.row];
     if (signal.kind === 'neg') return neg;
     if (signal.kind === 'nonZero') return nonZero;
+    this.preAdded.push(neg, this.dot('dot', signal.row, 2 * signal.row).net);
     // The lowest dot is (one·a0) xor neg, so adding neg to it needs no adder.
     const lowSum = builder.name(`epsilon${signal.row}`, builder.and(one, matrix.a[0]));
     return signal.kind === 'lowSum'
