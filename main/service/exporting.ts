@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { FixmulError } from '../../core/errors.ts';
 import { describeForHeader } from '../../core/formats/header.ts';
+import { Namespace } from '../../core/formats/verilog/identifiers.ts';
 import type { VerilogFile } from '../../core/records/source.ts';
 import type { Registers, Verification } from '../../core/records/verification.ts';
 import { writeSafely } from './disk.ts';
@@ -13,7 +14,7 @@ import { checkRtl, designTestbench, uniformAnalysis } from './verification.ts';
 export interface Exported {
   design: string;
   module: string;
-  /** Absolute paths: the RTL, the testbench and, for a combinational design, the C model. */
+  /** Absolute paths: the RTL, the testbench, the C model where there is a netlist, and an import's own files. */
   files: string[];
   latency?: number;
   /** Icarus's check of exactly these files. Absent when it was turned off or Icarus is missing. */
@@ -51,6 +52,15 @@ function withDistinctModules(designs: ResolvedDesign[]): ResolvedDesign[] {
   });
 }
 
+/** The RTL of an imported design is its text without comments, so its author's own files, licence and all, go with it. */
+function originalFiles(files: VerilogFile[], module: string): VerilogFile[] {
+  const names = new Namespace();
+  return files.map(({ name, text }) => {
+    const stem = names.claim(name.replace(/^.*[/\\]|\.\w*$/g, '').toLowerCase());
+    return { name: join(`${module}_original`, `${stem}${/\.s?vh?$/i.exec(name)?.[0] ?? '.v'}`), text };
+  });
+}
+
 async function prepare(
   design: ResolvedDesign,
   { registers, verify }: ExportRequest,
@@ -72,6 +82,8 @@ async function prepare(
       text: await job.pool.run('cModel', input, { lane: 'interactive', signal: job.signal }),
     });
   }
+
+  if (design.source.kind === 'verilog') contents.push(...originalFiles(design.source.files, module));
 
   const warnings: string[] = [];
   const withoutIcarus = (error: unknown): undefined => {

@@ -40,6 +40,17 @@ it('states the latency of a pipeline', async () => {
   expect(read(json.files[0])).toContain('Latency:  2 clock cycles');
 });
 
+it('exports an imported design with the standard ports, and its author’s file beside it', async () => {
+  const text = '// Copyright notice\nmodule mul (input [3:0] x, y, output [7:0] z);\n  assign z = x * y;\nendmodule\n';
+  writeFileSync(join(folder, 'My mul.v'), text);
+  const { json } = await fixmul(['export', 'My mul.v', '--unsigned', '--out', 'own', '--json'], {
+    FIXMUL_YOSYS: 'yosys',
+  });
+  expect(json).toMatchObject({ module: 'mul_fixmul', verification: { passed: true } });
+  expect(read(json.files[0])).toContain('output wire [7:0] p');
+  expect(read(json.files.at(-1))).toBe(text);
+});
+
 it('names the cause when the folder cannot be made', async () => {
   writeFileSync(join(folder, 'taken'), '');
   const { code, stderr } = await fixmul(['export', 'wang:n=6', '--out', 'taken']);
