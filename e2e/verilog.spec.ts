@@ -4,10 +4,7 @@ const line = (page, text) => page.locator('.view-line:visible').filter({ hasText
 
 /** Replaces the first line that has this text, through the editor's own search. */
 async function replaceLine(page, text, replacement) {
-  await page
-    .locator('.view-lines:visible')
-    .last()
-    .click({ position: { x: 4, y: 4 } });
+  await page.locator('.monaco-editor:visible').first().click();
   await page.keyboard.press('ControlOrMeta+f');
   await page.getByRole('textbox', { name: 'Find' }).fill(text);
   await expect(page.locator('.matchesCount')).toContainText(/\d+ of \d+/);
@@ -82,7 +79,7 @@ test('imports several files, asks for signedness and corrects a wrong answer', a
   const dialog = page.getByRole('dialog', { name: 'Import Verilog' });
   await expect(dialog).toContainText('scaled.v:3: The module core is not defined.');
   await app.chooseFiles(() => dialog.getByRole('button', { name: 'Add files' }).click(), 'core.v');
-  await dialog.getByLabel('N', { exact: true }).fill('6');
+  await dialog.getByLabel('Parameter N').fill('6');
   await expect(dialog).toContainText('x[5:0] × y[3:0]');
   await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
 
@@ -104,7 +101,7 @@ test('imports several files, asks for signedness and corrects a wrong answer', a
   await app.screenshot('verilog-imported');
 
   await page.getByRole('button', { name: 'Import settings' }).click();
-  await page.getByRole('dialog').getByLabel('N', { exact: true }).fill('5');
+  await page.getByRole('dialog').getByLabel('Parameter N').fill('5');
   await page.getByRole('button', { name: 'Apply' }).click();
   await expect(page.getByRole('region', { name: 'Interface' })).toContainText('x[4:0]');
   await expect(page.getByRole('region', { name: 'Simulation' })).toContainText('Stale');

@@ -30,8 +30,7 @@ describe('beside OpenSTA and Yosys’s own sum', () => {
     const clock = spec === 'pipeline' ? 'ck' : undefined;
     const peers = besidePeers({ text: files[0].text, module, liberty: osu(size), goal, clock }, folder);
     const result = await synthesize(source, { library: await libraryAt(osu(size)), goal });
-    console.log(spec, peers, result.delay, result.area);
-    expect(Math.abs(result.delay / peers.peerDelay - 1)).toBeLessThan(0.01);
+    expect(Math.abs(result.delay / peers.peerDelay - 1)).toBeLessThan(0.001);
     expect(result.area).toBe(peers.peerArea);
   });
 });

@@ -1,24 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readLiberty } from '../../core/formats/liberty/read.ts';
-import { topModuleIn } from '../../core/formats/yosys-json.ts';
 import { surroundingsIn } from '../../core/synthesis/cell-library.ts';
-import { readMappedNetlist } from '../../core/synthesis/mapped-netlist.ts';
-import { criticalPath } from '../../core/synthesis/timing.ts';
 import { synthesisTasks } from '../service/tasks/synthesis.ts';
 import { mappingScript, RECIPES, withTop } from '../tools/yosys-scripts.ts';
 
 const PERIOD = 100;
 
 /**
- * Maps a design with the native Yosys, and gives our delay and area beside OpenSTA's and Yosys's own, which read the
- * original Liberty file. That must be in nanoseconds and picofarads.
+ * Maps a design with the native Yosys, and gives OpenSTA's delay and Yosys's own sum of area. Both read the original
+ * Liberty file, which must be in nanoseconds and picofarads.
  */
 export function besidePeers({ text, module, liberty, goal, clock }, folder) {
   const bytes = readFileSync(liberty);
-  const { files } = synthesisTasks.prepareLibrary({ bytes, name: 'cells.lib' });
-  const library = readLiberty(bytes.toString(), 'cells.lib');
+  const { files, library } = synthesisTasks.prepareLibrary({ bytes, name: 'cells.lib' });
   const { driver, load } = surroundingsIn(library);
   const script = `${mappingScript(false, false).join('\n')} mapped.json
     tee -q -o stat.txt stat -liberty ${liberty}
@@ -42,12 +37,10 @@ export function besidePeers({ text, module, liberty, goal, clock }, folder) {
   const result = (name) => readFileSync(join(folder, name), 'utf8');
 
   run('yosys', '-q', '-s', 'run.ys');
-  const mapped = readMappedNetlist(topModuleIn(result('mapped.json')), library);
   const report = run('sta', '-no_splash', '-exit', 'run.tcl');
   if (!/slack/.test(report)) throw new Error(report);
   return {
-    delay: criticalPath(mapped, { driver, load }).at(-1).arrival,
-    peerDelay: PERIOD - Number(/([\d.]+) +slack/.exec(report)[1]),
+    peerDelay: PERIOD - Math.min(...[...report.matchAll(/([\d.]+) +slack/g)].map(([, slack]) => Number(slack))),
     peerArea: Number(/Chip area.*: ([\d.]+)/.exec(result('stat.txt'))[1]),
   };
 }

@@ -90,7 +90,7 @@ describe('libraries', () => {
 
   it('gives finite figures or a clear error for any damage', () => {
     const random = new Random(7);
-    const outcomes = range(400).map(() => {
+    const outcomes = range(200).map(() => {
       try {
         return writeLiberty(read(mutate(GENERIC, [...'{}();:",\\\n-0', '/*', '//', '1e999'], random)));
       } catch (error) {

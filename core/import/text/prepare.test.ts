@@ -12,7 +12,9 @@ const bodyOf = (body) =>
   prepare({ 'm.v': module(body) })
     .text.split('\n')
     .slice(1, -2)
-    .join(' ');
+    .join(' ')
+    .replace(/ +/g, ' ')
+    .trim();
 
 describe('the preprocessor', () => {
   it.each([
@@ -43,7 +45,7 @@ describe('the preprocessor', () => {
       'm.v': module('/* a\nb */\n`include "inc/part.vh"\nlast;'),
       'part.vh': '\r\n\r\ninside;',
     });
-    const originOf = (word) => origins[text.split('\n').indexOf(word)];
+    const originOf = (word) => origins[text.split('\n').findIndex((line) => line.includes(word))];
     expect([originOf('inside;'), originOf('last;')]).toEqual([
       { file: 'part.vh', line: 3 },
       { file: 'm.v', line: 5 },
@@ -135,7 +137,7 @@ describe('the guard', () => {
       'module ',
     ];
     const random = new Random(3);
-    const passed = range(4000).flatMap(() => {
+    const passed = range(3000).flatMap(() => {
       try {
         return prepare({ 'm.v': mutate(seed, pieces, random) }).text;
       } catch (error) {

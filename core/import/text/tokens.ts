@@ -24,11 +24,15 @@ export function tokenise({ text, origins }: TracedText): Token[] {
   const kept: Token[] = [];
   let depth = 0;
   let inAttribute = false;
+  let lastKept = -1;
   tokens.forEach((token, at) => {
     const [before, after] = [tokens[at - 1], tokens[at + 1]];
     if (token.text === '(' && after?.text === '*' && !after.spaced && tokens[at + 2]?.text !== ')') inAttribute = true;
     else if (inAttribute) inAttribute = !(token.text === ')' && before.text === '*');
-    else kept.push(before === kept.at(-1) ? token : { ...token, spaced: true });
+    else {
+      kept.push(lastKept === at - 1 ? token : { ...token, spaced: true });
+      lastKept = at;
+    }
     depth += nesting(token);
     if (depth > LIMITS.brackets) throw overLimit('nested brackets', LIMITS.brackets, 'Name the inner terms as wires.');
   });

@@ -144,7 +144,7 @@ function submit(): void {
             <UiField label="Name"><input v-model="name" :placeholder="top" maxlength="200" /></UiField>
           </div>
           <div v-if="parameters.length" class="pair" role="group" aria-label="Parameters">
-            <UiField v-for="parameter in parameters" :key="parameter.name" :label="parameter.name">
+            <UiField v-for="parameter in parameters" :key="parameter.name" :label="`Parameter ${parameter.name}`">
               <input v-model="values[parameter.name]" class="mono" :placeholder="parameter.value" spellcheck="false" />
             </UiField>
           </div>
@@ -155,7 +155,7 @@ function submit(): void {
           </UiField>
           <UiField
             label="Output shift"
-            hint="Product bits below the output."
+            hint="Product bits below it."
             :error="shiftIsValid ? undefined : `Give a number from 0 to ${MAX_SHIFT}.`"
           >
             <input v-model="shiftText" inputmode="numeric" placeholder="Top bits" :aria-invalid="!shiftIsValid" />

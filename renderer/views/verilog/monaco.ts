@@ -21,6 +21,8 @@ export const EDITOR_OPTIONS = {
   stickyScroll: { enabled: false },
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   scrollBeyondLastLine: false,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
   fixedOverflowWidgets: true,
   // A link in a stranger's comment must not lead out of the application.
   links: false,
@@ -80,9 +82,16 @@ export interface OpenText {
 const KEPT_TEXTS = 12;
 const recent = new Map<string, OpenText>();
 
+function createModel(text: string): monaco.editor.ITextModel {
+  const model = monaco.editor.createModel(text, 'systemverilog');
+  // Monaco takes `module` and `begin` for brackets, and would colour them by depth.
+  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+  return model;
+}
+
 /** The last few texts keep their undo history and scroll position, even while the view is closed. */
 export function openText(key: string, text: string): OpenText {
-  const open = recent.get(key) ?? { model: monaco.editor.createModel(text, 'systemverilog') };
+  const open = recent.get(key) ?? { model: createModel(text) };
   recent.delete(key);
   recent.set(key, open);
   for (const [oldest, { model }] of [...recent].slice(0, -KEPT_TEXTS)) {
