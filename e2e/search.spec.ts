@@ -22,11 +22,16 @@ test('the Search view goes from a budget to a design in the project', async ({ a
   await start();
   await app.view('Compare');
   await app.view('Search');
-  await expect(results).toContainText(/-\d+\.\d% area .* on the best catalogue design/, { timeout: 120_000 });
+  await expect(results).toContainText(/\d+\.\d% less area than the best catalogue design/, { timeout: 120_000 });
   await expect(results).toContainText('tailored:n=6,signed=true,rows=');
   await results.getByRole('button', { name: 'Add Tailored 1 to the project' }).click();
   await expect(results.getByRole('button', { name: 'Tailored 1 is in the project' })).toBeDisabled();
   await app.screenshot('search');
+
+  await app.view('Dots');
+  await app.idle();
+  await app.screenshot('search-dots');
+  await app.view('Search');
 
   await form.getByLabel('Worst case (ulp)').fill('0.3');
   await start();

@@ -1,7 +1,7 @@
 import type { MetricName } from '../records/analysis.ts';
 import type { Evidence, Limits, Objective, SearchPoint, SearchResult } from '../records/search.ts';
 import type { WorkloadScore } from '../records/workload.ts';
-import { formatChange, formatDecibels, formatFigure, formatNumber } from './format.ts';
+import { formatDecibels, formatFigure, formatNumber } from './format.ts';
 
 /** A design's standing on each limit. A figure that rests on a sample is left out, since it proves nothing. */
 export interface Standing {
@@ -85,7 +85,6 @@ export function missesOf(limits: Limits, standing: Standing, delayUnit = ''): Mi
   return misses;
 }
 
-/** A design without an energy figure ranks last. */
 export function costOf({ synthesis }: SearchPoint, objective: Objective): number {
   return synthesis[objective] ?? Infinity;
 }
@@ -104,7 +103,8 @@ export function verdictOf({ front: [best], catalogueBest, complete }: SearchResu
   if (best.origin === 'catalogue') return `The best design is the catalogue’s ${best.design}.`;
   const [own, theirs] = [costOf(best, objective), costOf(catalogueBest, objective)];
   const figures = `${formatNumber(own)} against ${formatNumber(theirs)} ${best.synthesis.units[objective]}`;
-  return `${formatChange(own / theirs - 1)} ${objective} (${figures}) on the best catalogue design, ${catalogueBest.design}.`;
+  const saving = (100 * (1 - own / theirs)).toFixed(1);
+  return `${saving}% less ${objective} than the best catalogue design, ${catalogueBest.design}: ${figures}.`;
 }
 
 /** The exact worst case, or else its proved bound, or else what a sample has seen. */

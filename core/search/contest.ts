@@ -2,6 +2,7 @@ import { ADDERS } from '../arith/adders.ts';
 import type { Structure } from '../arith/summation.ts';
 import { TREES } from '../arith/trees.ts';
 import { formatSpec, parseSpec } from '../designs/spec.ts';
+import { badInput } from '../errors.ts';
 import { costOf } from '../presentation/search-limits.ts';
 import type { Evidence, SearchPoint, SearchRequest } from '../records/search.ts';
 import type { Synthesis } from '../records/synthesis.ts';
@@ -127,13 +128,20 @@ export class Contest {
 
   private async measure(spec: string, evidence: Evidence, structure: Structure): Promise<SearchPoint> {
     const design = withStructure(spec, structure);
+    const synthesis = await this.synthesise(design);
+    if (synthesis[this.request.minimize] === null) {
+      throw badInput(
+        `Energy cannot be minimised. ${synthesis.methods.energy}`,
+        'Minimise area, or use another library.',
+      );
+    }
     const point: SearchPoint = {
       ...evidence,
       design,
       origin: parseSpec(design).design === tailored ? 'tailored' : 'catalogue',
       analysis: { ...evidence.analysis, design },
       workload: evidence.workload && { ...evidence.workload, design },
-      synthesis: await this.synthesise(design),
+      synthesis,
     };
     this.findings.add(point);
     this.onPoint();

@@ -10,8 +10,8 @@ import { rowCodes } from './tailored/codes.ts';
 
 /** Candidates from estimates may fail on their exact figures. After this many failures, the list is given up. */
 const MAX_FAILURES = 6;
-/** More accurate designs join the front up to this multiple of the winner's cost. */
-const FRONT_SPAN = 1.2;
+/** More accurate designs join the front up to this share above the winner's cost. */
+const FRONT_SPAN = 0.2;
 
 interface Line {
   start: ExploreRequest;
@@ -58,10 +58,10 @@ export class TailoredRound {
     const best = findings.best();
     const [line] = this.lines;
     if (!line || !best || !findings.meetsLimits(best)) return;
-    const steps = range(this.effort.tighter).map((step) => 1 + ((FRONT_SPAN - 1) * (step + 1)) / this.effort.tighter);
-    const picks = new Set(
-      steps.map((step) => line.found.ladder.findLast(({ cost }) => cost <= leastCost(line) * step)),
-    );
+    const { tighter } = this.effort;
+    const dearer = line.found.ladder.filter(({ cost }) => cost > leastCost(line) * (1 + FRONT_SPAN / 10));
+    const ceilings = range(tighter).map((step) => leastCost(line) * (1 + (FRONT_SPAN * (step + 1)) / tighter));
+    const picks = new Set(ceilings.map((ceiling) => dearer.findLast(({ cost }) => cost <= ceiling) ?? dearer.at(0)));
     const structure = contest.leadingStructure;
     await allEnded([...picks].map((pick) => this.enter(pick ? [pick] : [], 1, structure)));
   }

@@ -2,7 +2,7 @@
 import { Check, Plus } from '@lucide/vue';
 import type { Column } from '../../../core/presentation/columns.ts';
 import { unitOf } from '../../../core/presentation/comparison.ts';
-import { formatFigure, NO_VALUE } from '../../../core/presentation/format.ts';
+import { NO_VALUE } from '../../../core/presentation/format.ts';
 import { worstCaseText } from '../../../core/presentation/search-limits.ts';
 import UiButton from '../../components/UiButton.vue';
 import { useProject } from '../../stores/project.ts';
@@ -16,9 +16,7 @@ const isInProject = ({ id }: FoundRow): boolean =>
   project.designs.some(({ source }) => source.kind === 'catalogue' && source.spec === id);
 
 function add({ point }: FoundRow): void {
-  const { mse } = point.analysis.metrics;
-  const figures = `worst ${worstCaseText(point)}, MSE ${formatFigure(mse)}`;
-  const label = point.origin === 'tailored' ? `Tailored (${figures})` : undefined;
+  const label = point.origin === 'tailored' ? `Tailored, worst ${worstCaseText(point)}` : undefined;
   project.addDesigns([{ source: { kind: 'catalogue', spec: point.design }, label }]);
 }
 
@@ -82,7 +80,8 @@ th small {
   padding-block: 0;
 }
 
-tr.selected {
+tbody tr.selected,
+tbody tr.selected:hover {
   background: var(--selected);
 }
 </style>
