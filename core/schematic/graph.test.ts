@@ -35,11 +35,11 @@ function expectFaithful(schematic, stride = 1) {
   expect(drawn.length).toBe(anatomy.circuit.netlist.cells.length);
   expect(new Set(drawn).size).toBe(drawn.length);
   const levels = levelsOf(schematic);
-  expect(Math.max(...levels.map(({ children }) => children.length))).toBeLessThanOrEqual(240);
+  expect(Math.max(...levels.map(({ children }) => children.length))).toBeLessThanOrEqual(110);
   for (const part of levels.filter((_, index) => index % stride === 0)) {
     const graph = graphOf(anatomy, part, part === root);
     expect(faultsIn(graph), part.label).toEqual([]);
-    expect(graph.nodes.length, part.label).toBeLessThanOrEqual(400);
+    expect(graph.nodes.length, part.label).toBeLessThanOrEqual(440);
     expect(new Set(part.children.map(({ key }) => key)).size).toBe(part.children.length);
   }
 }

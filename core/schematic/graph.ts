@@ -79,11 +79,12 @@ export function graphOf(anatomy: Anatomy, part: Part, isTop: boolean): Graph {
     }
   };
 
-  // Unconnected slices each get their own input ports, so that they can be set out in a grid.
-  const slices = slicesOf(children);
-  const isGrid = !isTop && new Set(slices).size >= MIN_GRID_SLICES;
+  // Groups each get their own input ports, which spares long wires. So do unconnected slices, which then form a grid.
+  const areGroups = children.every(({ isGroup }) => isGroup);
+  const slices = areGroups ? children.map((_, index) => index + 1) : slicesOf(children);
+  const hasOwnPorts = areGroups || (!isTop && new Set(slices).size >= MIN_GRID_SLICES);
   const originOf = (connection: Connection): number =>
-    isGrid && sourceOf(connection) === OUTSIDE ? -slices[connection.sink] : sourceOf(connection);
+    hasOwnPorts && sourceOf(connection) === OUTSIDE ? -(slices[connection.sink] ?? 1) : sourceOf(connection);
 
   for (const connections of groupBy([...inward, ...outward], originOf)) {
     const source = sourceOf(connections[0]);
@@ -92,7 +93,7 @@ export function graphOf(anatomy: Anatomy, part: Part, isTop: boolean): Graph {
     // Each gate gets its own constant, which saves a long wire.
     groupBy(singles, ({ net, sink, pin }) => (net <= ONE ? `${net} ${sink} ${pin}` : net)).forEach(connect);
     const names = bundled.map(({ net }) => nameOfNet(anatomy, net));
-    const keyOf = bundlingOf(names, source === OUTSIDE ? MAX_BUNDLES.fromOutside : MAX_BUNDLES.fromBlock);
+    const keyOf = bundlingOf(names, source === OUTSIDE && !areGroups ? MAX_BUNDLES.fromOutside : MAX_BUNDLES.fromBlock);
     groupBy(bundled, ({ net }) => keyOf(nameOfNet(anatomy, net))).forEach(connect);
   }
   return { nodes, wires };

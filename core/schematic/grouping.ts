@@ -7,11 +7,15 @@ import { type Part, slicesOf } from './part.ts';
 const MAX_SHEET_WEIGHT = 110;
 /** The compensation is what people come to see, so it stays whole for longer. */
 const MAX_COMPENSATION_WEIGHT = 240;
+/** A longer chain, such as a ripple adder's, would be fitted to the window too small to read. */
+const MAX_CHAIN_WEIGHT = 54;
 /** A block or an adder has more pins than a gate. */
 const BLOCK_WEIGHT = 3;
 /** Groups are filled to about this, which can be read without zooming. */
 const COMFORTABLE_WEIGHT = 36;
-const MAX_GROUPS = 8;
+const MAX_GROUPS = 5;
+/** Up to this many of a scope's own blocks stay in view when its gates are grouped. */
+const MAX_KEPT_BLOCKS = 12;
 
 /** A way to split parts: those with neighbouring ranks go together. */
 interface Criterion {
@@ -37,14 +41,14 @@ export class Grouper {
   /** A part that holds `members`, through as many levels of groups as they need. */
   group(label: string, members: Part[], role: Role): Part {
     const cells = members.flatMap((member) => member.cells);
-    return { key: `group ${label}`, label, role, cells, children: this.fit(members, role) };
+    return { key: `group ${label}`, label, role, isGroup: true, cells, children: this.fit(members, role) };
   }
 
   private fit(members: Part[], role: Role): Part[] {
-    if (weightOf(members) <= (role === 'compensation' ? MAX_COMPENSATION_WEIGHT : MAX_SHEET_WEIGHT)) return members;
+    if (fitsOneSheet(members, role)) return members;
     const groupRole = role === 'top' ? 'logic' : role;
     const [blocks, cells] = [members.filter(({ cell }) => !cell), members.filter(({ cell }) => cell)];
-    if (blocks.length > 0 && blocks.length <= MAX_GROUPS)
+    if (blocks.length > 0 && blocks.length <= MAX_KEPT_BLOCKS)
       return [...blocks, this.group('Other logic', cells, groupRole)];
     for (const criterion of this.criteria(members, role)) {
       const bins = binsOf(members, criterion.ranks);
@@ -110,6 +114,20 @@ export class Grouper {
       this.columns.set(cell, column === Infinity ? 0 : column);
     }
   }
+}
+
+function fitsOneSheet(members: Part[], role: Role): boolean {
+  if (role === 'compensation')
+    return members.length <= MAX_SHEET_WEIGHT && weightOf(members) <= MAX_COMPENSATION_WEIGHT;
+  if (weightOf(members) > MAX_SHEET_WEIGHT) return false;
+  const chains = new Map<Net, number>();
+  for (const member of members) {
+    const { inputs = [], outputs = [] } = member.cell ?? {};
+    const chain = Math.max(0, ...inputs.map((net) => chains.get(net) ?? 0)) + weightOf([member]);
+    if (chain > MAX_CHAIN_WEIGHT) return false;
+    for (const net of outputs) chains.set(net, chain);
+  }
+  return true;
 }
 
 interface Bin {

@@ -47,7 +47,7 @@ export function partsOf(anatomy: Anatomy, isImported: boolean): Part {
     const loose = scope.cells.map((cell) => cellPart(cell, role));
     const isBlockLevel = index === 0 && !isImported && blocks.length > 0 && loose.length > MAX_LOOSE_CELLS;
     const members = [...blocks, ...(isBlockLevel ? [grouper.group('Other logic', loose, 'logic')] : loose)];
-    return { ...grouper.group(isImported ? name : scopeLabel(name), members, role), key: name };
+    return { ...grouper.group(isImported ? name : scopeLabel(name), members, role), key: name, isGroup: false };
   };
   return scopePart(hierarchyOf(anatomy.circuit.netlist)[0], 'top');
 }

@@ -8,6 +8,8 @@ export interface Part {
   key: string;
   label: string;
   role: Role;
+  /** It exists only in the drawing. */
+  isGroup?: boolean;
   /** Set when the part is a single cell. */
   cell?: Cell;
   /** Every cell inside it, at any depth. */

@@ -49,7 +49,7 @@ export class NetlistSchematic implements Schematic {
   async sheet(path: readonly string[]): Promise<Sheet> {
     const chain = descend(this.root, path);
     const part = chain[chain.length - 1];
-    const portsAtEdges = !!part.cell || part.children.every(({ cell }) => !cell);
+    const portsAtEdges = !!part.cell || part.children.every(({ cell, isGroup }) => !cell && !isGroup);
     const layout = await layOut(graphOf(this.anatomy, part, path.length === 0), portsAtEdges);
 
     return { ...layout, ...placeOf(chain.slice(1)), contents: describeContents(part), compensation: this.compensation };

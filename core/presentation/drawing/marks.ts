@@ -42,20 +42,17 @@ function coneMarks(layout: Layout, cones: Cones): Marks {
       return (['selected', 'fanIn', 'fanOut'] as const).find((set) => has([...ins, ...outs], set));
     }
     if (has(outs, 'selected', 'fanIn')) return 'fanIn';
-    if (has(ins, 'selected', 'fanOut')) return 'fanOut';
-    // The selection may lie inside a block, which then only reads its fan-in.
-    return has(ins, 'fanIn') && has(outs, 'fanOut') && node.opens && node.symbol === 'block' ? 'fanOut' : undefined;
+    // The selection may lie inside the part.
+    return has(ins, 'selected', 'fanOut') || has(outs, 'fanOut') ? 'fanOut' : undefined;
   });
   const wires = layout.wires.map((wire): Mark | undefined => {
     const { nets } = signalOf(layout, wire);
     if (has(nets, 'selected')) return 'selected';
     if (has(nets, 'fanOut')) return 'fanOut';
     // A net of the fan-in also has branches that lead elsewhere.
-    return has(nets, 'fanIn') &&
-      (nodes[wire.to.node] === 'fanIn' || layout.nodes[wire.to.node].opens) &&
-      nodes[wire.to.node]
-      ? 'fanIn'
-      : undefined;
+    const sinkMark = nodes[wire.to.node];
+    const leadsThere = sinkMark === 'fanIn' || (sinkMark !== undefined && layout.nodes[wire.to.node].opens);
+    return leadsThere && has(nets, 'fanIn') ? 'fanIn' : undefined;
   });
   return { nodes, wires };
 }
