@@ -69,6 +69,6 @@ export function coefficientDatapath(
     },
     counts: () => ({ multiplications, overflows: dataWords.overflows + wraps }),
     describe: () =>
-      `Data go ${dataWords.describe()}. The coefficients are the design’s own, read with ${Math.log2(scale)} fraction bits.`,
+      `Data go ${dataWords.describe()}. The coefficients are the design’s own, in steps of 2^${-Math.log2(scale)}.`,
   };
 }

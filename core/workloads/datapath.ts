@@ -4,7 +4,7 @@ import type { Multiply, Scaled } from './arithmetic.ts';
 /** One input port: turns real values into its words, and remembers the formats that it used. */
 export class Operand {
   overflows = 0;
-  private readonly fractionBits = new Set<number>();
+  private readonly exponents = new Set<number>();
 
   constructor(
     private readonly name: string,
@@ -19,7 +19,7 @@ export class Operand {
     const limit = 2 ** (width - Number(signed));
     const largest = limit - Math.max(1, limit * 2 ** -53);
     const scale = limit / (this.range ?? range);
-    this.fractionBits.add(Math.log2(scale));
+    this.exponents.add(-Math.log2(scale));
     const words = new Float64Array(values.length);
     for (let at = 0; at < values.length; at++) {
       const scaled = (signed ? values[at] : Math.abs(values[at])) * scale;
@@ -33,8 +33,9 @@ export class Operand {
 
   describe(): string {
     const { width, signed } = this.format;
-    const word = signed ? `${width}-bit two’s complement` : `a sign and a ${width}-bit magnitude`;
-    return `on ${this.name} as ${word} with ${[...this.fractionBits].join(' or ')} fraction bits`;
+    const word = signed ? `${width}-bit two’s complement` : `a sign and ${width} bits of magnitude`;
+    const steps = [...this.exponents].map((exponent) => `2^${exponent}`);
+    return `on port ${this.name} as ${word} in steps of ${steps.join(' or ')}`;
   }
 }
 

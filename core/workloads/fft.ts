@@ -6,7 +6,7 @@ import { datapathParameters, type SignalWorkload } from './workload.ts';
 const parameters = {
   points: {
     type: 'choice',
-    description: 'Length of the transform. At 16 the twiddles are the three of the group CSD paper',
+    description: 'Length. At 16, gcsd holds the twiddles',
     choices: ['8', '16', '32', '64', '128', '256', '512', '1024', '2048', '4096'],
     default: '16',
   },

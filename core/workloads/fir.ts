@@ -9,13 +9,13 @@ export const MAX_TAPS = 4096;
 const parameters = {
   filter: {
     type: 'choice',
-    description: 'The 35-tap speech filter, the 30-tap low-pass test, or CDMA pulse shaping',
+    description: '35-tap speech, 30-tap low-pass or CDMA pulse',
     choices: ['speech', 'lowpass', 'pulse'],
     default: 'speech',
   },
   coefficients: {
     type: 'numbers',
-    description: 'Your own taps, at any scale, in place of the filter’s',
+    description: 'Your own taps instead, at any scale',
     min: -(2 ** 63),
     max: 2 ** 63,
     integers: false,
@@ -42,7 +42,7 @@ export const fir: SignalWorkload<typeof parameters> = {
   title: 'FIR filter',
   domain: 'signal',
   citation: 'Van, Wang and Feng 2000; Jiang, Han, Qiao and Lombardi 2016; Kim, Cho and Chung 2009',
-  description: 'A direct-form filter with one product for each tap: three published cases, or your own coefficients.',
+  description: 'Three published filters, or your own coefficients.',
   parameters,
   method: (values) => `A ${filterOf(values).description}, with one product for each tap.`,
   constants: (values) => filterOf(values).taps,

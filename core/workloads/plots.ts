@@ -20,6 +20,8 @@ export interface Curves {
 export interface SignalPlots {
   /** The loudest stretch of the output. */
   waveform: Curves;
+  /** What the waveform is. */
+  label: string;
   /** Power in each bin, in dB from a mean square of 1. */
   spectrum: Curves;
 }
@@ -49,6 +51,7 @@ export function signalPlots(
   const times = range(stretch(waveform, loudest).length).map((at) => first + at);
   const frequencies = range(power.length).map((bin) => ((rate ? rate / 1000 : 1) * bin) / (2 * (power.length - 1)));
   return {
+    label: workload.plots ? 'Output, inverted exactly' : 'Output',
     waveform: curves(times, 'sample', (plot) => stretch(plot.waveform, loudest)),
     spectrum: curves(frequencies, rate ? 'kHz' : 'cycles a sample', (plot) =>
       plot.power.map((bin) => Math.max(FLOOR_DECIBELS, 10 * Math.log10(bin))),

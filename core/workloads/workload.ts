@@ -65,14 +65,14 @@ export type Workload = ImageWorkload | SignalWorkload | CodecWorkload;
 export const datapathParameters = {
   integerBits: {
     type: 'integer',
-    description: 'Bits of the data above the point, the sign aside. By default each stage has just enough',
+    description: 'The data’s bits above the point, sign aside. By default, just enough',
     min: -8,
     max: 32,
     default: undefined,
   },
   swap: {
     type: 'boolean',
-    description: 'Put the data on the second operand and the coefficient on the first',
+    description: 'Data on port b, coefficients on port a',
     default: false,
   },
 } as const;

@@ -4,7 +4,7 @@ import type { Signal } from '../../core/workloads/signal.ts';
 import { readWav } from './wav.ts';
 
 const WAV = /^(RIFF|RF64)[^]{4}WAVE/;
-const OTHER_MEDIA = /^(\x89PNG|\xff\xd8\xff|P[1-6]\s|RIF[FX]|FORM|fLaC|OggS|ID3)/;
+const OTHER_MEDIA = /^(\x89PNG|\xff\xd8\xff|P[2356]\s+(#|\d+ \d)|RIF[FX]|FORM[^]{4}AIF|fLaC|OggS|ID3)/;
 /** Outside these, the squares that a score adds would leave double precision. */
 const [QUIETEST, LOUDEST] = [1e-100, 1e100];
 

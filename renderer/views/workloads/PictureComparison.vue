@@ -80,8 +80,6 @@ strong {
   position: relative;
   flex: 1;
   overflow: hidden;
-  border-radius: var(--radius);
-  background: var(--panel);
   user-select: none;
 }
 
@@ -95,5 +93,6 @@ img {
   width: 100%;
   height: 100%;
   object-fit: contain;
+  object-position: left top;
 }
 </style>

@@ -74,7 +74,7 @@ table {
 }
 
 .figure {
-  width: 84px;
+  width: 80px;
 }
 
 tbody tr {

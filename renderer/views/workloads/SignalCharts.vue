@@ -16,14 +16,16 @@ type Curve = 'reference' | 'result' | 'error';
 const NAMES = { reference: 'Reference', result: 'Result', error: 'Difference' };
 
 function line(curves: Curves, curve: Curve, axes = 0): LineSeriesOption {
-  const color = { reference: ui.chartTheme.axis, result: colour, error: ui.chartTheme.text }[curve];
+  const color = { reference: ui.chartTheme.muted, result: colour, error: ui.chartTheme.text }[curve];
   return {
     type: 'line',
     name: NAMES[curve],
     data: curves.x.map((x, at) => [x, curves[curve][at]]),
     color,
     showSymbol: false,
-    lineStyle: { width: curve === 'reference' ? 3.5 : 1 },
+    // The reference is a pale band that the result should cover.
+    lineStyle: curve === 'reference' ? { width: 4, opacity: 0.45 } : { width: 1 },
+    z: curve === 'result' ? 3 : 2,
     xAxisIndex: axes,
     yAxisIndex: axes,
   };
@@ -40,8 +42,8 @@ const waveform = computed(
     ({
       ...common,
       grid: [
-        { left: 66, right: 16, top: 32, bottom: '46%' },
-        { left: 66, right: 16, top: '61%', bottom: 44 },
+        { left: 78, right: 16, top: 32, bottom: '46%' },
+        { left: 78, right: 16, top: '61%', bottom: 44 },
       ],
       xAxis: [
         { ...extent, axisLabel: { show: false } },
@@ -54,7 +56,7 @@ const waveform = computed(
         },
       ],
       yAxis: [
-        { type: 'value', name: 'Output', nameGap: 50 },
+        { type: 'value', name: plots.label, nameGap: 50 },
         {
           type: 'value',
           name: 'Difference',

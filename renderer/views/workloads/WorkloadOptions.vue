@@ -32,9 +32,14 @@ async function loadCoefficients(): Promise<void> {
 
 <template>
   <section class="options stack pad scroll" aria-label="Workload options">
-    <p>
-      {{ entry.description }} <span class="muted">After {{ entry.citation }}.</span>
-    </p>
+    <div class="row">
+      <p class="spacer">
+        {{ entry.description }} <span class="muted">After {{ entry.citation }}.</span>
+      </p>
+      <UiButton v-if="'coefficients' in entry.parameters" :icon="FileUp" @click="loadCoefficients"
+        >Load coefficients…</UiButton
+      >
+    </div>
     <ParameterForm
       :parameters="entry.parameters"
       :fields="fields"
@@ -42,15 +47,12 @@ async function loadCoefficients(): Promise<void> {
       :sweeps="false"
       @change="draft.setOptions(entry, $event)"
     />
-    <div v-if="'coefficients' in entry.parameters">
-      <UiButton :icon="FileUp" @click="loadCoefficients">Load coefficients…</UiButton>
-    </div>
   </section>
 </template>
 
 <style scoped>
 .options {
-  flex: 1;
+  flex: 1.3;
   gap: 8px;
   min-width: 0;
   border-left: 1px solid var(--border);
