@@ -1,9 +1,9 @@
 // The paper's Y is our a. Its ARA8, ARA8-2C and ARA8-2R are bits=8 with top=none, compensate and recover.
+import type { AdderKind } from '../../arith/adders.ts';
 import type { Builder } from '../../netlist/builder.ts';
 import { type Net, ZERO } from '../../netlist/netlist.ts';
 import { defineDesign } from '../design.ts';
 import { anyWidth, structure } from '../parameters.ts';
-import type { AdderKind } from '../../arith/adders.ts';
 import { approximatedBits, checkApproximatedBits, JIANG_2016, preciseUpperPart } from './recoding-adder.ts';
 import { tripleBlock } from './triple-block.ts';
 
@@ -17,7 +17,7 @@ type Repair = (typeof topCell.choices)[number];
 
 /** Equations 5 to 7 and Figure 5: bits i and i+1 of y + 2y. The carry out is taken to be yᵢ, so none propagates. */
 function twoBitCell(builder: Builder, y: Net[], i: number, carryIn: Net, repair: Repair): Net[] {
-  const differ = builder.xor(y[i], y[i - 1]);
+  const differ = builder.name(`differ${i}`, builder.xor(y[i], y[i - 1]));
   const low = builder.xor(differ, carryIn);
   if (repair === 'none') return [low, y[i + 1], y[i]];
   return builder.scope('repair', 'compensation', () => {

@@ -85,6 +85,7 @@ export const etaii = defineDesign({
         const reach = modified && index === count - 1 ? 2 * segment : segment;
         const below = (): Net[] => addBits(start - reach, start, ZERO);
         const [carry] = index > 0 ? builder.scope(`carry_generator${index}`, 'logic', below).slice(-1) : [ZERO];
+        builder.name(`segment_carry[${index}]`, carry);
         return builder
           .scope(`sum_generator${index}`, 'logic', () => addBits(start, start + segment, carry))
           .slice(0, -1);

@@ -26,7 +26,7 @@ export function checkApproximatedBits({ n, bits }: { n: number; bits: number }):
 /** The bits of 3y above the approximate ones, sign included. */
 export function preciseUpperPart(builder: Builder, y: Net[], bits: number, carryIn: Net, adder: AdderKind): Net[] {
   const sums = builder.scope('precise_adder', 'logic', () =>
-    add(builder, adder, y.slice(bits + 1), y.slice(bits, -1), carryIn),
+    add(builder, adder, y.slice(bits + 1), y.slice(bits, -1), builder.name('upper_carry', carryIn)),
   );
   return [...sums, y[y.length - 1]];
 }

@@ -31,6 +31,7 @@ type Form = (builder: Builder, x: Net[]) => Net[];
 function conventional(scan: Scan): Form {
   return (builder, x) => {
     const propagate = builder.scope('propagate', 'logic', () => doubled(x).map((below, i) => builder.xor(x[i], below)));
+    builder.nameBus('half_sum', propagate);
     const carries = [ZERO, ...builder.scope('carries', 'logic', () => plainCarries(builder, x, propagate, scan))];
     return builder.scope('sums', 'logic', () => carries.map((carry, i) => builder.xor(propagate[i] ?? ZERO, carry)));
   };

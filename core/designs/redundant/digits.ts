@@ -45,7 +45,8 @@ function addWords(builder: Builder, name: string, x: Digit[], y: Digit[], carryI
       if (beta === ZERO && h === ZERO && (isNought(digit) || isNought(other))) return isNought(digit) ? other : digit;
       return builder.scope(`cell${index}`, 'tree', () => {
         const cell = adderCell(builder, digit, other, beta, h);
-        [beta, h] = [cell.beta, cell.h];
+        beta = builder.name(`${name}_beta[${index}]`, cell.beta);
+        h = builder.name(`${name}_h[${index}]`, cell.h);
         return nameDigit(builder, name, index, cell.sum);
       });
     }),

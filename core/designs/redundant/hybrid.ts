@@ -25,7 +25,8 @@ function hybridSum(builder: Builder, words: Digit[][], adder: AdderKind): Net[] 
   const rows = builder.scope('tree', 'tree', () => {
     const half = (name: string, polarity: keyof Digit): Net[][] => {
       const columns = words[0].map((_, column) => words.map((word) => word[column][polarity]));
-      return builder.scope(name, 'tree', () => compressToPairs(builder, columns));
+      const pairs = builder.scope(name, 'tree', () => compressToPairs(builder, columns));
+      return pairs.map((pair, column) => pair.map((net, row) => builder.name(`${name}${row}[${column}]`, net)));
     };
     const [positive, negative] = [half('positive', 'plus'), half('negative', 'minus')];
     // Negating the two negative rows takes two ones, and the lowest column has two free inputs.
@@ -35,7 +36,7 @@ function hybridSum(builder: Builder, words: Digit[][], adder: AdderKind): Net[] 
         const inputs = [...bits, ...negative[column].map((net) => builder.not(net))];
         const cell = compressor(builder, `compressor${column}`, inputs, lateral);
         const pair = [builder.name(`merged_sum[${column}]`, cell.sum), builder.name(`merged_carry[${column}]`, carry)];
-        ({ lateral, carry } = cell);
+        [lateral, carry] = [builder.name(`lateral[${column}]`, cell.lateral), cell.carry];
         return pair;
       }),
     );

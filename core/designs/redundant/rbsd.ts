@@ -40,7 +40,7 @@ function compensationCarries(builder: Builder, column: Digit[]): Digit[] {
     builder.scope(`rha${ordinal}`, 'compensation', () => {
       const { carry, sum } = halfAdder(builder, x, y);
       carries.push(carry);
-      return sum;
+      return nameDigit(builder, 'theta', ordinal, sum);
     }),
   );
   // The last cell gives a carry or a digit, never both, so the two share its place.
