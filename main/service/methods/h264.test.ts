@@ -1,20 +1,25 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { scratchFolder, testService } from '../../testing/harness.ts';
+import { fromSpec, scratchFolder, testService } from '../../testing/harness.ts';
 
 const service = testService();
 const folder = scratchFolder();
 
-async function sweepOf(name, pixels, mode) {
+function register(name, pixels, width = 32) {
   const path = join(folder, name);
-  writeFileSync(path, Buffer.concat([Buffer.from('P5 32 32 255\n'), pixels]));
-  return service.call('sweepQuantiser', { input: await service.call('registerFile', { path }), mode });
+  writeFileSync(path, Buffer.concat([Buffer.from(`P5 ${width} ${pixels.length / width} 255\n`), pixels]));
+  return service.call('registerFile', { path });
 }
 
+async function sweepOf(name, pixels, mode) {
+  return service.call('sweepQuantiser', { input: await register(name, pixels), mode });
+}
+
+const texture = Uint8Array.from({ length: 1024 }, (_, at) => (at * at) % 251);
+
 it('gives a curve for the textbook form and for each j, of which the last is the same', async () => {
-  const pixels = Uint8Array.from({ length: 1024 }, (_, at) => (at * at) % 251);
-  const { input, textbook, truncated } = await sweepOf('texture.pgm', pixels);
+  const { input, textbook, truncated } = await sweepOf('texture.pgm', texture);
   expect(input).toBe('texture.pgm, 32×32');
   expect(truncated.map((curve) => curve.design)).toEqual(
     Array.from({ length: 15 }, (_, index) => `h264-quantiser:form=paper,j=${index + 1}`),
@@ -31,4 +36,20 @@ it('measures PSNR against the original, and tells modes apart in its cache', asy
   expect(intra.textbook.points[28].psnrDb).toBeCloseTo(20 * Math.log10(255), 9);
   expect(inter.textbook.points[28].psnrDb).toBeCloseTo(20 * Math.log10(255 / 3), 9);
   expect(intra.textbook.points[0].psnrDb).toBeNull();
+});
+
+it('agrees with the h264 workload', async () => {
+  const { truncated } = await sweepOf('texture.pgm', texture);
+  const workload = { name: 'h264', input: await register('texture.pgm', texture), options: { qp: '7' } };
+  const score = await service.call('scoreWorkload', { source: fromSpec('h264-quantiser:j=2'), workload });
+  expect(score.psnrDb).toBeCloseTo(truncated[1].points[7].psnrDb, 9);
+});
+
+it('takes the centre of a large picture, and says so', async () => {
+  const noisyEnds = Uint8Array.from({ length: 1030 }, (_, at) => (at < 3 || at >= 1027 ? 40 * (at % 5) : 128));
+  const { input, textbook } = await service.call('sweepQuantiser', {
+    input: await register('strip.pgm', noisyEnds, 1030),
+  });
+  expect(input).toBe('strip.pgm, the central 1024×1 of 1030×1');
+  expect(textbook.points[51].psnrDb).toBeNull();
 });

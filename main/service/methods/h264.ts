@@ -34,29 +34,20 @@ export const h264Methods = {
     async ({ input, mode }, job): Promise<QuantiserSweep> => {
       const options = { lane: 'batch', signal: job.signal } as const;
       const file = input && { bytes: await job.files.read(input), name: input.name };
-      const picture = await job.pool.run('readLuma', { file }, options);
+      const { picture, size } = await job.pool.run('sweptPicture', { file }, options);
       const pictureKey = [sha256(picture.luma), picture.width];
 
-      const curves: QuantiserCurve[] = [];
-      const waiting = [...SPECS.entries()];
       let finished = 0;
-      // One curve a thread at a time, so that a large picture is not copied for all sixteen at once.
-      const work = async (): Promise<void> => {
-        for (let next; (next = waiting.shift());) {
-          const [index, spec] = next;
-          const { name, recipe, digest } = await resolveCircuit({ kind: 'catalogue', spec }, job);
-          const points = await job.cache.remember('quantiser-curve', [digest, pictureKey, mode], () =>
-            job.pool.run('quantiserCurve', { recipe, picture, mode }, options),
-          );
-          curves[index] = { design: name, points };
-          job.report({ fraction: ++finished / SPECS.length, message: `Coded with ${name}` });
-        }
+      const curveOf = async (spec: string): Promise<QuantiserCurve> => {
+        const { name, recipe, digest } = await resolveCircuit({ kind: 'catalogue', spec }, job);
+        const points = await job.cache.remember('quantiser-curve', [digest, pictureKey, mode], () =>
+          job.pool.run('quantiserCurve', { recipe, picture, mode }, options),
+        );
+        job.report({ fraction: ++finished / SPECS.length, message: `Coded with ${name}` });
+        return { design: name, points };
       };
-      await Promise.all(range(job.pool.threads).map(work));
-
-      const [textbook, ...truncated] = curves;
-      const description = `${input?.name ?? 'Generated sample'}, ${picture.width}×${picture.height}`;
-      return { input: description, method: CODING_METHOD, textbook, truncated };
+      const [textbook, ...truncated] = await Promise.all(SPECS.map(curveOf));
+      return { input: `${input?.name ?? 'Generated sample'}, ${size}`, method: CODING_METHOD, textbook, truncated };
     },
   ),
 };

@@ -5,15 +5,28 @@ import { circuitFrom, type CircuitRecipe } from '../../../core/recipe.ts';
 import { lumaOf } from '../../../core/workloads/image.ts';
 import { sampleImage } from '../../../core/workloads/sample-image.ts';
 
-/** The luma of a picture file, or of the generated sample. */
-async function readLuma({ file }: { file?: { bytes: Uint8Array; name: string } }): Promise<LumaPicture> {
+/** A sweep codes the picture 832 times, so of a larger one it takes the centre. */
+const MAX_SIDE = 1024;
+
+/** The luma of a picture file, or of the generated sample, and its size in words. */
+async function sweptPicture({ file }: { file?: { bytes: Uint8Array; name: string } }): Promise<{
+  picture: LumaPicture;
+  size: string;
+}> {
   const { readImage } = await import('../../media/image-file.ts');
   const image = file ? readImage(file.bytes, file.name) : sampleImage();
-  return { luma: lumaOf(image), width: image.width, height: image.height };
+  const whole = lumaOf(image);
+  const [width, height] = [image.width, image.height].map((side) => Math.min(side, MAX_SIDE));
+  const corner = ((image.height - height) >> 1) * image.width + ((image.width - width) >> 1);
+  const luma = new Uint8Array(width * height).map(
+    (_, at) => whole[corner + Math.floor(at / width) * image.width + (at % width)],
+  );
+  const part = luma.length < whole.length ? `the central ${width}×${height} of ` : '';
+  return { picture: { luma, width, height }, size: `${part}${image.width}×${image.height}` };
 }
 
 function quantiserCurve(input: { recipe: CircuitRecipe; picture: LumaPicture; mode: CodingMode }): QualityPoint[] {
   return qualityCurve(circuitFrom(input.recipe), input.picture, input.mode);
 }
 
-export const h264Tasks = { readLuma, quantiserCurve };
+export const h264Tasks = { sweptPicture, quantiserCurve };

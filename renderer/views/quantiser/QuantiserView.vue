@@ -31,6 +31,7 @@ const { result, error, busy, progress, retry, cancel } = useRequest(
   { title: 'Sweep the H.264 quantiser' },
 );
 
+const pictureName = computed(() => result.value?.input ?? choice.picture?.name ?? 'Generated sample');
 const charts = computed(() => {
   if (!result.value) return [];
   const input = { sweep: result.value, qp: choice.qp, j: choice.j, theme: ui.chartTheme };
@@ -54,7 +55,7 @@ async function choosePicture(): Promise<void> {
   <ViewFrame :busy="busy" :fraction="progress?.fraction">
     <template #toolbar>
       <UiButton :icon="FolderOpen" @click="choosePicture">Picture…</UiButton>
-      <span class="picture muted ellipsis">{{ result?.input ?? choice.picture?.name ?? 'Generated sample' }}</span>
+      <span class="muted ellipsis" :title="pictureName">{{ pictureName }}</span>
       <UiButton
         v-if="choice.picture"
         variant="quiet"
@@ -95,8 +96,8 @@ async function choosePicture(): Promise<void> {
 </template>
 
 <style scoped>
-.picture {
-  max-width: 240px;
+.ellipsis {
+  max-width: 320px;
 }
 .value {
   min-width: 2.5ch;
