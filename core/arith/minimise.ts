@@ -10,24 +10,35 @@ interface Cube {
 
 const literalCount = ({ care }: Cube): number => care.toString(2).replaceAll('0', '').length;
 
-/** Quine and McCluskey's merging: two cubes that differ in one input become one without it, until none do. */
+/** A cube's index has one base-3 digit for each input: its value, or 2 where the cube does not depend on it. */
+function cubeAt(index: number, size: number): Cube {
+  const cube = { care: 0, value: 0 };
+  for (let input = 1, rest = index; input < size; input *= 2, rest = Math.floor(rest / 3)) {
+    if (rest % 3 < 2) cube.care |= input;
+    if (rest % 3 === 1) cube.value |= input;
+  }
+  return cube;
+}
+
+/** Quine and McCluskey's merging, on a table of all cubes: two implicants that differ in one input give one without it. */
 function primeImplicants(minterms: readonly number[], size: number): Cube[] {
-  const primes: Cube[] = [];
-  let level = new Map([[size - 1, new Set(minterms)]]);
-  while (level.size > 0) {
-    const next = new Map<number, Set<number>>();
-    for (const [care, values] of level) {
-      for (const value of values) {
-        let isPrime = true;
-        for (let input = 1; input < size; input *= 2) {
-          if (!(care & input) || !values.has(value ^ input)) continue;
-          isPrime = false;
-          next.set(care ^ input, (next.get(care ^ input) ?? new Set<number>()).add(value & ~input));
+  const isImplicant = new Uint8Array(3 ** Math.log2(size));
+  const isMerged = new Uint8Array(isImplicant.length);
+  for (const minterm of minterms) isImplicant[parseInt(minterm.toString(2), 3)] = 1;
+  // The first pass finds every implicant; only the second can see every pair that merges.
+  for (let pass = 0; pass < 2; pass++) {
+    for (let step = 1; step < isImplicant.length; step *= 3) {
+      for (let block = 0; block < isImplicant.length; block += 3 * step) {
+        for (let zero = block; zero < block + step; zero++) {
+          if (!isImplicant[zero] || !isImplicant[zero + step]) continue;
+          isImplicant[zero + 2 * step] = isMerged[zero] = isMerged[zero + step] = 1;
         }
-        if (isPrime) primes.push({ care, value });
       }
     }
-    level = next;
+  }
+  const primes: Cube[] = [];
+  for (let index = 0; index < isImplicant.length; index++) {
+    if (isImplicant[index] && !isMerged[index]) primes.push(cubeAt(index, size));
   }
   return primes;
 }
@@ -51,7 +62,8 @@ function cover(minterms: readonly number[], size: number): Cube[] {
   const chosen: typeof primes = [];
   for (const minterm of minterms.toSorted((x, y) => choices[x].length - choices[y].length)) {
     if (timesCovered[minterm]) continue;
-    const best = choices[minterm].reduce((x, y) => (gain(y) > gain(x) ? y : x));
+    const gains = choices[minterm].map(gain);
+    const best = choices[minterm][gains.indexOf(Math.max(...gains))];
     for (const each of best.covers) timesCovered[each]++;
     chosen.push(best);
   }

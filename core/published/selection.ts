@@ -4,7 +4,8 @@ import { PUBLISHED_FIGURES, type PublishedFigure } from './figures.ts';
 import { costOf } from './plan.ts';
 
 export interface FigureFilter {
-  /** Ids, each standing for all of its figures, or whole specs. */
+  ids?: string[];
+  /** Designs' ids, each standing for all of its figures, or whole specs. */
   designs?: string[];
   /** Part of a paper's authors and year. */
   paper?: string;
@@ -28,6 +29,7 @@ function figuresOfDesign(text: string): PublishedFigure[] {
 
 /** Refuses a filter that leaves nothing, since a check of nothing would look like a pass. */
 export function selectFigures({
+  ids,
   designs = [],
   paper = '',
   maxWidth = Infinity,
@@ -37,6 +39,7 @@ export function selectFigures({
   const ofDesigns = new Set(designs.length > 0 ? designs.flatMap(figuresOfDesign) : PUBLISHED_FIGURES);
   const figures = PUBLISHED_FIGURES.filter(
     (figure) =>
+      (!ids || ids.includes(figure.id)) &&
       ofDesigns.has(figure) &&
       figure.paper.toLowerCase().includes(paper.toLowerCase()) &&
       figure.width <= maxWidth &&

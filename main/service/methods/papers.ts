@@ -34,6 +34,7 @@ export const papersMethods = {
 
   papers: defineMethod(
     z.object({
+      ids: z.array(z.string()).max(10_000).optional(),
       designs: z.array(z.string()).max(1000).optional(),
       paper: z.string().optional(),
       maxWidth: z.number().int().optional(),

@@ -44,6 +44,7 @@ const verdict = computed(() => outcome && verdictOf(outcome));
 <style scoped>
 sup {
   margin-left: 4px;
+  font-size: 10.5px;
   font-weight: 600;
   line-height: 0;
 }

@@ -42,6 +42,7 @@ const noteOf = ({ knownDifference }: PublishedFigure): number | undefined =>
 .data-table .heading th {
   padding: 14px 10px 8px;
   background: var(--surface);
+  font-variant-numeric: normal;
 }
 
 .reason {

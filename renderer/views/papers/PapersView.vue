@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Play, SearchX, Square } from '@lucide/vue';
 import { computed } from 'vue';
-import { plural } from '../../../core/presentation/format.ts';
 import { PUBLISHED_METRIC_NAMES, summariseOutcomes } from '../../../core/presentation/published.ts';
 import type { PublishedFigure } from '../../../core/published/figures.ts';
 import EmptyState from '../../components/EmptyState.vue';
@@ -23,12 +22,11 @@ const SHOW = [
 const papers = usePapers();
 const { filter } = papers;
 const { result, error: listError } = useRequest('publishedFigures', () => ({}));
-if (!papers.hasStarted) void papers.recompute(true);
+if (!papers.hasStarted) void papers.recompute({ quick: true });
 
 const figures = computed(() => result.value ?? []);
 const paperNames = computed(() => [...new Set(figures.value.map((figure) => figure.paper))]);
 const outcomes = computed(() => Object.values(papers.outcomes));
-const waiting = computed(() => figures.value.filter((figure) => !papers.outcomes[figure.id]).length);
 const error = computed(() => listError.value ?? papers.error);
 
 function isShown({ id, design, metric, paper, knownDifference }: PublishedFigure): boolean {
@@ -42,12 +40,13 @@ function isShown({ id, design, metric, paper, knownDifference }: PublishedFigure
   );
 }
 
-const sections = computed(() => {
-  const shown = figures.value.filter(isShown);
-  return paperNames.value
-    .map((name) => shown.filter((figure) => figure.paper === name))
-    .filter((section) => section.length > 0);
-});
+const shown = computed(() => figures.value.filter(isShown));
+const waiting = computed(() => shown.value.map(({ id }) => id).filter((id) => !papers.outcomes[id]));
+const sections = computed(() =>
+  paperNames.value
+    .map((name) => shown.value.filter((figure) => figure.paper === name))
+    .filter((section) => section.length > 0),
+);
 </script>
 
 <template>
@@ -63,16 +62,21 @@ const sections = computed(() => {
       <UiSegmented v-model="filter.show" label="Figures shown" :options="SHOW" />
       <span class="spacer" />
       <UiButton v-if="papers.running" :icon="Square" @click="papers.running.abort()">Stop</UiButton>
-      <UiButton v-else-if="waiting > 0" :icon="Play" variant="primary" @click="papers.recompute(false)">
-        Recompute the other {{ waiting }}
+      <UiButton
+        v-else-if="waiting.length > 0"
+        :icon="Play"
+        variant="primary"
+        @click="papers.recompute({ ids: waiting })"
+      >
+        Recompute {{ waiting.length }} more
       </UiButton>
     </template>
 
     <ErrorNotice v-if="error" :error="error" banner />
     <UiNotice :tone="outcomes.every((outcome) => outcome.asExpected) ? 'info' : 'bad'" banner>
       {{ summariseOutcomes(outcomes) }}
-      <span v-if="waiting > 0 && !papers.running" class="muted">
-        {{ plural(waiting, 'figure') }} not run yet. Some need billions of operand pairs simulated.
+      <span v-if="waiting.length > 0 && !papers.running" class="muted">
+        Not run yet: {{ waiting.length }} of those listed. At 16 bits, some take seconds each.
       </span>
     </UiNotice>
 

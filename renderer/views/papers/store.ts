@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import type { ErrorData } from '../../../core/errors.ts';
 import type { Outcome } from '../../../core/published/outcome.ts';
+import type { FigureFilter } from '../../../core/published/selection.ts';
 import { errorDataOf } from '../../bridge/service.ts';
 import { useJobs } from '../../stores/jobs.ts';
 
@@ -17,7 +18,7 @@ export const usePapers = defineStore('papers', () => {
   const hasStarted = ref(false);
   const filter = ref({ paper: '', text: '', show: 'all' as 'all' | 'differing' });
 
-  async function recompute(quick: boolean): Promise<void> {
+  async function recompute(selection: FigureFilter): Promise<void> {
     running.value = new AbortController();
     hasStarted.value = true;
     error.value = fraction.value = undefined;
@@ -25,18 +26,13 @@ export const usePapers = defineStore('papers', () => {
       if (found) outcomes.value = { ...outcomes.value, ...found };
     };
     try {
-      const figures = await jobs.run<'papers', Outcomes>(
-        'Recompute the published figures',
-        'papers',
-        { quick },
-        {
-          signal: running.value.signal,
-          onProgress(progress) {
-            fraction.value = progress.fraction;
-            record(progress.interim);
-          },
+      const figures = await jobs.run<'papers', Outcomes>('Recompute the published figures', 'papers', selection, {
+        signal: running.value.signal,
+        onProgress(progress) {
+          fraction.value = progress.fraction;
+          record(progress.interim);
         },
-      );
+      });
       record(Object.fromEntries(figures.map((figure) => [figure.id, figure])));
     } catch (thrown) {
       const data = errorDataOf(thrown);
