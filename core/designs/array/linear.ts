@@ -71,7 +71,7 @@ export const linear = defineDesign({
   kind: 'multiplier',
   citation: CITATIONS.linear,
   rule: 'Keeps h more columns, and estimates the rest as a constant plus a weighted sum of the next column’s dots, with quantised least-squares weights.',
-  whenToChoose: 'For the least mean square from an array with h extra columns.',
+  whenToChoose: 'For a lower mean square than variable correction, at the cost of more adders.',
   parameters: {
     n: anyWidth,
     signed,

@@ -19,7 +19,7 @@ export const acf = defineDesign({
   citation: CITATIONS.kumar,
   rule: 'Approximation of the carry function. σ = (K_w + H + variant - 1 + c(b)) >> w, where c(b) in 0..3 gives the least mean absolute error for that b, and is built as minimised two-level logic.',
   whenToChoose:
-    'At small widths, for the least mean absolute error with w columns. The logic for c(b) grows exponentially with n.',
+    'At small widths, for a mean absolute error a little below ACPE’s with the same w (variant 1). The logic for c(b) grows exponentially with n.',
   parameters: {
     n: {
       ...evenWidth,

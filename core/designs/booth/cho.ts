@@ -56,8 +56,7 @@ export const cho = defineDesign({
   kind: 'multiplier',
   citation: CITATIONS.cho,
   rule: 'w = 1: σ = (K₁ + ((Z₁ + 1) >> 1)) >> 1. w > 1: σ = (K_w + H + ((Z_w + 1) >> 1)) >> w.',
-  whenToChoose:
-    'As the usual baseline for estimates from the Booth digits. Wang and ACPE have less bias at about its cost.',
+  whenToChoose: 'As the usual baseline for estimates from the Booth digits. Wang has less bias at about its cost.',
   parameters: { n: evenWidth, w: keptColumns, carries, ...structure },
   check: checkKeptColumns,
   build: (values) => choMultiplier(values, values.n, values.w),

@@ -15,7 +15,7 @@ export const ppf = defineDesign({
   citation: CITATIONS.he,
   rule: 'Probabilistic prediction. Triplet 111 is a negative zero, and σ = (K₁ + λ + c) >> 1, with c = n/4 when 4 divides n, else 2·floor((n + 4)/8). c is folded into row 0’s sign bits.',
   whenToChoose:
-    'When area counts most and 4 divides n, where its bias is near zero. A zero operand can give a non-zero output.',
+    'When 4 divides n: near-zero bias from a constant alone, at about Jou’s cost. A zero operand can give a non-zero output.',
   parameters: { n: evenWidth, ...structure },
   build({ n, ...structure }) {
     const shape = { ...boothShape(n), negativeZero: true };
