@@ -47,7 +47,12 @@ export function netOf(bit: YosysBit): Net {
   return bit === '1' ? ONE : ZERO;
 }
 
+/** Yosys leaves the backslash on an escaped name that starts with a digit or a dollar sign. */
+export function unescaped(name: string): string {
+  return name.replace(/^\\/, '');
+}
+
 /** The name of a wire's bit, counted from the least significant, with the index that its declaration gives it. */
 export function bitName(name: string, { bits, offset = 0, upto }: YosysWire, bit: number): string {
-  return bits.length === 1 ? name : `${name}[${offset + (upto ? bits.length - 1 - bit : bit)}]`;
+  return unescaped(name) + (bits.length === 1 ? '' : `[${offset + (upto ? bits.length - 1 - bit : bit)}]`);
 }

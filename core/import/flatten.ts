@@ -1,4 +1,4 @@
-import { bitName, type YosysBit, type YosysCell, type YosysModule } from '../formats/yosys-json.ts';
+import { bitName, unescaped, type YosysBit, type YosysCell, type YosysModule } from '../formats/yosys-json.ts';
 import { type Net, ONE, ZERO } from '../netlist/netlist.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import { faultAt, type Place, placeOfSource, type TracedText } from './place.ts';
@@ -122,7 +122,7 @@ export function flatten(modules: Map<string, YosysModule>, top: YosysModule, tra
   for (const [name, { direction, bits }] of Object.entries(top.ports)) {
     const place = placeOf(top.netnames[name]);
     if (direction === 'inout') throw faultAt(place, `The port ${name} is an inout.`, 'Make it an input or an output.');
-    design[`${direction}s`].push({ name, nets: bits.map(topNet).map(find), place });
+    design[`${direction}s`].push({ name: unescaped(name), nets: bits.map(topNet).map(find), place });
   }
   for (const cell of design.cells) {
     cell.inputs = cell.inputs.map(find);

@@ -1,6 +1,6 @@
 import { badInput, FixmulError } from '../errors.ts';
 import { parseFunction } from '../formats/liberty/function.ts';
-import { bitName, netOf, type YosysCell, type YosysModule } from '../formats/yosys-json.ts';
+import { bitName, netOf, unescaped, type YosysCell, type YosysModule } from '../formats/yosys-json.ts';
 import type { Net } from '../netlist/netlist.ts';
 import type { CellLibrary, FlipFlopPins, LibraryCell } from './cell-library.ts';
 import { evaluate, FALSE } from './expression.ts';
@@ -59,14 +59,14 @@ export function readMappedNetlist(module: YosysModule, library: Pick<CellLibrary
     wire.bits.forEach((bit, index) => {
       if (typeof bit !== 'number') return;
       netCount = Math.max(netCount, bit + 1);
-      if (!wire.hide_name && (name in module.ports || !netNames.has(bit)))
+      if (!wire.hide_name && (Object.hasOwn(module.ports, name) || !netNames.has(bit)))
         netNames.set(bit, bitName(name, wire, index));
     });
   }
   const [inputs, outputs] = ['input', 'output'].map((direction) =>
     Object.entries(module.ports)
       .filter(([, port]) => port.direction === direction)
-      .map(([name, port]) => ({ name, nets: port.bits.map(netOf) })),
+      .map(([name, port]) => ({ name: unescaped(name), nets: port.bits.map(netOf) })),
   );
   const mapped: MappedNetlist = { inputs, outputs, gates: [], flipFlops: [], memories: [], netCount, netNames };
   for (const [name, found] of Object.entries(module.cells)) {

@@ -113,7 +113,9 @@ describe('elaborate', () => {
   });
 
   it('reads SystemVerilog in a .v file, and its keywords as names in old Verilog', async () => {
-    const modern = await read(multiplierWith('logic [7:0] r;\nalways_comb r = a * b;\nassign p = r;'));
+    const modern = await read(
+      multiplierWith('logic [7:0] r;\nalways_comb r = a * b;\nalways_comb assert (r != 255);\nassign p = r;'),
+    );
     const old = await read(multiplierWith('wire [7:0] logic = a * b;\nassign p = logic;'));
     expect([modern.systemVerilog, old.systemVerilog]).toEqual([true, false]);
     expectFunction(modern, product);

@@ -4,9 +4,13 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { circuitFrom } from '../../core/recipe.ts';
 import { synthesisSchema } from '../../core/records/synthesis.ts';
+import { costOf } from '../../core/synthesis/cost.ts';
 import { fromSpec, scratchFolder, testCli, testService } from '../testing/harness.ts';
 import { besidePeers } from '../testing/opensta.ts';
 import { fromVerilog, multiplierWith, PIPELINE } from '../testing/verilog.ts';
+import { runYosys } from '../tools/yosys.ts';
+import { mappingScript, RECIPES, withTop } from '../tools/yosys-scripts.ts';
+import { prepareLibrary } from './libraries.ts';
 
 const osu = (size) => `/usr/share/qflow/tech/osu${size}/osu${size}_stdcells.lib`;
 const folder = scratchFolder();
@@ -82,6 +86,40 @@ it('maps and counts a pipeline’s registers', async () => {
   expect(await service.call('fpgaUsage', { source: fromVerilog(PIPELINE), family: 'ice40' })).toMatchObject({
     flipFlops: 16,
   });
+});
+
+it('reports a clocked block’s RAM in bits, and its table as gates', async () => {
+  const text = `module block (input clk, write, input [4:0] at, input [7:0] data, output reg [7:0] sum);
+    reg [7:0] ram [0:31], read, rom [0:3];
+    initial begin rom[0] = 3; rom[1] = 50; rom[2] = 77; rom[3] = 200; end
+    always @(posedge clk) begin
+      if (write) ram[at] <= data;
+      read <= ram[at];
+      sum <= sum + read + rom[at[1:0]];
+    end
+  endmodule`;
+  const result = await service.withJob(async (job) => {
+    const { library, files } = await prepareLibrary({ kind: 'generic' }, job);
+    const staged = { ...files, 'design.v': withTop(text, 'block'), 'recipe.abc': RECIPES.area.join('\n') };
+    const run = { files: staged, script: mappingScript(false, true), timeoutSeconds: 600 };
+    const [reference, json] = (await runYosys(run, job)).netlists;
+    return costOf({ library, generic: true, json, reference });
+  });
+  expect(result).toMatchObject({ memoryBits: 256, energy: null });
+  expect(result.flipFlops).toBeLessThan(16);
+  expect(result.methods.area).toContain('Leaves out 256 bits of memory');
+});
+
+it('takes odd port names and a reset synchroniser through synthesis and Icarus', async () => {
+  const source = fromVerilog({
+    'odd.sv': `module odd (input clk, rst_n, input [2:0] \\1st , \\b;! , output logic [5:0] \\$p.q );
+      logic [1:0] ready;
+      always_ff @(negedge clk or negedge rst_n) if (!rst_n) ready <= 0; else ready <= {ready[0], 1'b1};
+      always_ff @(negedge clk) \\$p.q <= ready[1] ? \\1st * \\b;! : 0;
+    endmodule`,
+  });
+  expect(await synthesize(source)).toMatchObject({ flipFlops: 8 });
+  expect(await service.call('verify', { source })).toMatchObject({ passed: true, latency: 1 });
 });
 
 it('gives zero for a design without gates', async () => {

@@ -18,6 +18,7 @@ function read(systemVerilog: boolean): string[] {
     `setattr -mod -set top 1 ${WRAPPER}/fixmul_design %M`,
     `delete ${WRAPPER}`,
     'proc -norom -noopt',
+    'chformal -remove',
   ];
 }
 

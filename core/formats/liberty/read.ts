@@ -1,5 +1,5 @@
 import { badInput } from '../../errors.ts';
-import { basicGates, type CellLibrary, EDGES } from '../../synthesis/cell-library.ts';
+import { basicGates, type CellLibrary, EDGES, type LibraryCell } from '../../synthesis/cell-library.ts';
 import { readCell, UNSUPPORTED_GROUPS } from './cells.ts';
 import { attribute, type Group, groupsOf, numberAttribute, parseGroups } from './syntax.ts';
 import type { LibraryContext } from './tables.ts';
@@ -41,10 +41,21 @@ export function readLiberty(text: string, fileName: string): CellLibrary {
   const library = {
     name: group.names[0]?.slice(0, 200) || fileName,
     voltage: voltage && voltage > 0 ? voltage * unit('voltage_unit', '1V') : undefined,
-    cells: [...new Map(cells.map((cell) => [cell.name, cell])).values()],
+    cells: distinct(cells),
   };
   basicGates(library);
   return library;
+}
+
+/** A cell that repeats another's name, or everything but its name, would only slow the mapping. */
+function distinct(cells: LibraryCell[]): LibraryCell[] {
+  const seen = new Set<string>();
+  return cells.filter(({ name, ...rest }) => {
+    const keys = [name, JSON.stringify(rest)];
+    const isNew = !keys.some((key) => seen.has(key));
+    for (const key of keys) seen.add(key);
+    return isNew;
+  });
 }
 
 function supplyVoltage(library: Group): number | undefined {

@@ -1,6 +1,6 @@
 import { FixmulError } from '../../errors.ts';
 
-export const MAX_NESTING = 32;
+const MAX_NESTING = 32;
 
 /** `type (names) { ... }`. A simple attribute has one value; a complex one, a value for each argument. */
 export interface Group {
@@ -12,8 +12,9 @@ export interface Group {
 
 const GAP = /[\s\\;]*/y;
 const NAME = /[^\s:;(){}"\\,]+/y;
-const BARE_ARGUMENT = /[^,(){}"\n]*/y;
-const BARE_VALUE = /[^;\n{}]*/y;
+/** Unquoted values, such as `0.3 * VDD`, end where a comment starts. */
+const BARE_ARGUMENT = /[^,(){}"\n/]*(\/(?![*/])[^,(){}"\n/]*){0,99}/y;
+const BARE_VALUE = /[^;{}\n/]*(\/(?![*/])[^;{}\n/]*){0,99}/y;
 
 /** Reads a Liberty file's groups. Those whose type is not in `wanted` are checked and dropped, to save memory. */
 export function parseGroups(text: string, fileName: string, wanted: ReadonlySet<string>): Group[] {
@@ -56,19 +57,11 @@ export function parseGroups(text: string, fileName: string, wanted: ReadonlySet<
     return value;
   }
 
-  /** An unquoted value, such as `0.3 * VDD`, which ends where a comment starts. */
-  function bare(pattern: RegExp): string {
-    const start = at;
-    const [value] = take(pattern).split(/\/[*/]/, 1);
-    at = start + value.length;
-    return value.trim();
-  }
-
   function argumentList(): string[] {
     const values: string[] = [];
     for (at++, skipGap(); text[at] !== ')'; skipGap()) {
       if (text[at] === ',') at++;
-      else values.push(text[at] === '"' ? quoted() : bare(BARE_ARGUMENT) || fail('a ")" is missing'));
+      else values.push(text[at] === '"' ? quoted() : take(BARE_ARGUMENT).trim() || fail('a ")" is missing'));
     }
     at++;
     return values;
@@ -89,7 +82,7 @@ export function parseGroups(text: string, fileName: string, wanted: ReadonlySet<
     if (text[at] === ':') {
       at++;
       skipGap();
-      parent.attributes.set(name, [text[at] === '"' ? quoted() : bare(BARE_VALUE)]);
+      parent.attributes.set(name, [text[at] === '"' ? quoted() : take(BARE_VALUE).trim()]);
       continue;
     }
     if (text[at] !== '(') fail(`":" or "(" was expected after ${JSON.stringify(name.slice(0, 40))}`);

@@ -1,3 +1,4 @@
+import { unescaped } from '../../formats/yosys-json.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import { faultAt, type Place, type TracedText } from '../place.ts';
 import { endOfString } from './scanner.ts';
@@ -68,7 +69,7 @@ export function afterBracket(tokens: readonly Token[], start: number): number {
 
 /** An escaped name without its backslash is the same name. */
 export function nameOfToken({ text }: Token): string {
-  return text.replace(/^\\/, '');
+  return unescaped(text);
 }
 
 export function joinTokens(tokens: readonly Token[]): TracedText {

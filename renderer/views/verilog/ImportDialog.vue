@@ -36,7 +36,7 @@ const chosenFiles = shallowRef(props.files);
 const separate = ref(false);
 const name = ref(before?.name ?? '');
 const chosenTop = ref(before?.top);
-const values = reactive<Record<string, string>>({ ...before?.parameters });
+const values = reactive(new Map(Object.entries(before?.parameters ?? {})));
 /** Empty until the user says: a wrong guess would give wrong figures. */
 const signedness = ref(before ? (before.signed ? 'signed' : 'unsigned') : '');
 const shiftText = ref(String(before?.shift ?? ''));
@@ -53,9 +53,9 @@ const parameters = computed(() => modules.value.find((module) => module.name ===
 const shiftIsValid = computed(() => /^\d*$/.test(shiftText.value.trim()) && Number(shiftText.value) <= MAX_SHIFT);
 
 const source = computed((): VerilogSource => {
-  const given = parameters.value.flatMap(({ name }) =>
-    values[name]?.trim() ? [[name, values[name].trim()] as const] : [],
-  );
+  const given = parameters.value
+    .map(({ name }) => [name, values.get(name)?.trim() ?? ''] as const)
+    .filter(([, value]) => value);
   return {
     ...before,
     kind: 'verilog',
@@ -145,7 +145,13 @@ function submit(): void {
           </div>
           <div v-if="parameters.length" class="pair" role="group" aria-label="Parameters">
             <UiField v-for="parameter in parameters" :key="parameter.name" :label="`Parameter ${parameter.name}`">
-              <input v-model="values[parameter.name]" class="mono" :placeholder="parameter.value" spellcheck="false" />
+              <input
+                :value="values.get(parameter.name)"
+                @input="values.set(parameter.name, ($event.target as HTMLInputElement).value)"
+                class="mono"
+                :placeholder="parameter.value"
+                spellcheck="false"
+              />
             </UiField>
           </div>
         </template>

@@ -1,0 +1,94 @@
+// Verilog import, synthesis and Liberty reading against size, with the bundled Yosys. Run `npm run build:node` first.
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Logic } from '../../core/netlist/cells.ts';
+import { propagate } from '../../core/netlist/simulate.ts';
+import { range } from '../../core/numbers.ts';
+import { formatCount } from '../../core/presentation/format.ts';
+import { circuitFrom } from '../../core/recipe.ts';
+import type { VerilogSource } from '../../core/records/source.ts';
+import { installedPath } from '../../main/service/installation.ts';
+import { Service } from '../../main/service/service.ts';
+import { table } from '../docs/page.ts';
+
+const LIBRARY_COPIES = 40;
+
+/** A flat file with one assignment for each gate, as the public libraries have. */
+function flatMultiplier(n: number): { source: VerilogSource; gates: number } {
+  const lines: string[] = [];
+  const wire = (value: string): string => `n${lines.push(`wire n${lines.length + 1} = ${value};`)}`;
+  const logic: Logic<string> = {
+    not: (x) => wire(`~${x}`),
+    and: (x, y) => wire(`${x} & ${y}`),
+    or: (x, y) => wire(`${x} | ${y}`),
+    xor: (x, y) => wire(`${x} ^ ${y}`),
+  };
+  const { netlist } = circuitFrom({ spec: `booth-exact:n=${n}` });
+  const inputs = ['a', 'b'].map((port) => range(n).map((bit) => `${port}[${bit}]`));
+  const nets = propagate(netlist, logic, { zero: "1'b0", one: "1'b1" }, inputs);
+  const product = netlist.outputs[0].nets.map((net) => nets[net]).reverse();
+  const header = `module flat (input [${n - 1}:0] a, b, output [${2 * n - 1}:0] p);`;
+  const text = [header, ...lines, `assign p = {${product.join(', ')}};`, 'endmodule\n'].join('\n');
+  return {
+    source: { kind: 'verilog', name: 'flat', files: [{ name: 'flat.v', text }], signed: true },
+    gates: lines.length,
+  };
+}
+
+/** Some 800 distinct cells, padded with current-source vectors, which are the bulk of a large real library. */
+function largeLibrary(generic: string, megabytes: number): Buffer {
+  const start = generic.indexOf('  cell (');
+  const cells = generic.slice(start, generic.lastIndexOf('}'));
+  const vector = `vector (ccs) { reference_time : 0.1; values ("${range(30)
+    .map((k) => (k / 7).toFixed(6))
+    .join(', ')}"); }\n`;
+  const pins = LIBRARY_COPIES * (cells.split('timing () {').length - 1);
+  const padding = `output_current_rise () {\n${vector.repeat((megabytes * 2 ** 20) / pins / vector.length)}}\n`;
+  const copies = range(LIBRARY_COPIES).map((copy) =>
+    cells
+      .replace(/cell \((\w+)\) \{\s*area : ([\d.]+)/g, (_, name: string, area: string) => {
+        return `cell (${name}_${copy}) { area : ${Number(area) + copy / 100}`;
+      })
+      .replaceAll('timing () {', `timing () {\n${padding}`),
+  );
+  return gzipSync(`${generic.slice(0, start)}${copies.join('')}}\n`);
+}
+
+/** Processor time of all threads, which other work on the machine does not disturb. */
+async function seconds(work: () => Promise<unknown>): Promise<string> {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return `${((user + system) / 1e6).toFixed(1)} s`;
+}
+
+const peakMemory = (): string => `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`;
+
+const folder = await mkdtemp(join(tmpdir(), 'fixmul-bench-'));
+const service = new Service({ cacheFolder: folder, configFolder: folder, threads: 1 });
+try {
+  console.log(`Starting Yosys: ${await seconds(() => service.call('synthesize', flatMultiplier(8)))}\n`);
+  const imports: string[][] = [];
+  for (const n of [14, 28, 44]) {
+    const { source, gates } = flatMultiplier(n);
+    const times = [];
+    for (const method of ['checkVerilog', 'synthesize'] as const)
+      times.push(await seconds(() => service.call(method, { source })));
+    imports.push([formatCount(gates), ...times, peakMemory()]);
+  }
+  console.log(table(['gates', 'import', 'synthesis', 'peak memory'], imports), '\n');
+
+  const generic = await readFile(installedPath('resources', 'generic.lib'), 'utf8');
+  const libraries: string[][] = [];
+  for (const megabytes of [5, 50]) {
+    const path = join(folder, `${megabytes}.lib.gz`);
+    await writeFile(path, largeLibrary(generic, megabytes));
+    libraries.push([`${megabytes} MB`, await seconds(() => service.call('addLibrary', { path }))]);
+  }
+  console.log(table(['Liberty file, unpacked', 'reading and trial synthesis'], libraries));
+} finally {
+  await service.close();
+  await rm(folder, { recursive: true });
+}
