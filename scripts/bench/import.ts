@@ -71,7 +71,7 @@ const service = new Service({ cacheFolder: folder, configFolder: folder, threads
 try {
   console.log(`Starting Yosys: ${await seconds(() => service.call('synthesize', flatMultiplier(8)))}\n`);
   const imports: string[][] = [];
-  for (const n of [14, 28, 44]) {
+  for (const n of [18, 40, 58]) {
     const { source, gates } = flatMultiplier(n);
     const times = [];
     for (const method of ['checkVerilog', 'synthesize'] as const)
