@@ -1,7 +1,8 @@
-import { BatchEvaluator } from './batch-evaluator.ts';
 import type { Circuit } from '../circuit.ts';
+import { BatchEvaluator } from './batch-evaluator.ts';
 import type { Counter } from './counter.ts';
 import { HALF_BINS, widenToFit } from './histogram.ts';
+import { withoutExtension } from './product-format.ts';
 import { BATCH_SIZE } from './slicing/batch-kernel.ts';
 import { noteWorst, type Tally, toInteger } from './tally.ts';
 
@@ -10,7 +11,8 @@ const DIGIT_BITS = 18n;
 const DIGIT = 2 ** Number(DIGIT_BITS);
 
 /** Counts a multiplier whose products and errors all fit in a double. The sums are exact unless they are weighted. */
-export function productCounter({ netlist, behaviour }: Circuit): Counter {
+export function productCounter(circuit: Circuit): Counter {
+  const { netlist, behaviour } = withoutExtension(circuit);
   const evaluator = new BatchEvaluator(netlist);
   const buffers = [0, 1, 2].map(() => new Float64Array(BATCH_SIZE));
   const ones = new Float64Array(BATCH_SIZE).fill(1);

@@ -5,7 +5,7 @@ import type { Tally } from './tally.ts';
 /** The quotient as a double, however large its two parts. */
 function quotient(numerator: bigint, denominator: bigint): number {
   if (numerator === 0n) return 0;
-  const bits = (value: bigint): number => absolute(value).toString(2).length;
+  const bits = (value: bigint): number => absolute(value).toString(16).length * 4;
   const extra = Math.max(0, 128 + bits(denominator) - bits(numerator));
   return Number((numerator << BigInt(extra)) / denominator) / 2 ** extra;
 }

@@ -17,4 +17,8 @@ export function productsFit({ netlist, behaviour }: Circuit, bits: number): bool
 }
 
 /** One bit under a double's precision, which leaves room for the difference of two products. */
-export const DOUBLE_BITS = 52;
+const DOUBLE_BITS = 52;
+
+export function fitsDoubles(circuit: Circuit): boolean {
+  return productsFit(withoutExtension(circuit), DOUBLE_BITS);
+}

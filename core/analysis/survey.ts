@@ -1,13 +1,13 @@
 import type { Circuit } from '../circuit.ts';
+import { FixmulError } from '../errors.ts';
 import { inputBitCount } from '../netlist/netlist.ts';
 import type { Method } from '../records/analysis.ts';
 import type { BitProbabilities } from './bit-chances.ts';
 import type { Column } from './port-values.ts';
-import { DOUBLE_BITS, productsFit, withoutExtension } from './product-format.ts';
-import { FixmulError } from '../errors.ts';
+import { fitsDoubles } from './product-format.ts';
 
 /** Operands given one by one, a column for each port. `seed` is set if they were drawn from a longer stream. */
-export interface OperandList {
+interface OperandList {
   columns: Column[];
   seed?: number;
 }
@@ -25,7 +25,7 @@ export type Survey = { slices: number } & (
   | ({ kind: 'list' } & OperandList)
 );
 
-export const MAX_EXHAUSTIVE_BITS = 32;
+const MAX_EXHAUSTIVE_BITS = 32;
 /** Above this, enumeration in big integers takes minutes, so it must be asked for. */
 const MAX_BIG_INTEGER_BITS = 24;
 const MAX_SLICES = 256;
@@ -34,8 +34,6 @@ const SLICE_BITS = 16;
 export const SAMPLE_SLICES = 32;
 const SEED = 1;
 const SAMPLE_SIZE = 2 ** 20;
-
-const fitsDoubles = (circuit: Circuit): boolean => productsFit(withoutExtension(circuit), DOUBLE_BITS);
 
 function sample(size: number, { probabilities }: Population): Survey {
   return { kind: 'random', slices: SAMPLE_SLICES, size, seed: SEED, probabilities };

@@ -3,10 +3,9 @@ import { cornerVectors } from '../netlist/vectors.ts';
 import { absolute } from '../numbers.ts';
 import { Random } from '../random.ts';
 import { type BitProbabilities, wordChance } from './bit-chances.ts';
-import { behaviourCounter } from './count-behaviour.ts';
-import { productCounter } from './count-products.ts';
-import type { Counter } from './counter.ts';
-import { DOUBLE_BITS, productsFit, withoutExtension } from './product-format.ts';
+import { type Counter, counterFor } from './counter.ts';
+import type { Column } from './port-values.ts';
+import { withoutExtension } from './product-format.ts';
 import { drawValues, shrinkValues } from './sampling.ts';
 import { BATCH_SIZE } from './slicing/batch-kernel.ts';
 import { sizeOf, type Survey } from './survey.ts';
@@ -41,7 +40,7 @@ function largestAtCorners({ netlist, behaviour }: Circuit): number {
 }
 
 function batchSurveyor(circuit: Circuit, survey: Survey): Surveyor {
-  const counter = (productsFit(circuit, DOUBLE_BITS) ? productCounter : behaviourCounter)(circuit);
+  const counter = counterFor(circuit);
   if (survey.kind === 'random') return (slice) => countSample(circuit, counter, survey, slice);
   const fill = survey.kind === 'every' ? enumerator(counter, survey.probabilities) : lister(counter, survey.columns);
   const edge = (slice: number): number => Math.floor((slice * sizeOf(survey)) / survey.slices);
@@ -57,7 +56,7 @@ function countRange(counter: Counter, from: number, to: number, fill: Filler): T
   return tally;
 }
 
-function lister({ inputs }: Counter, columns: readonly (Float64Array | BigInt64Array)[]): Filler {
+function lister({ inputs }: Counter, columns: readonly Column[]): Filler {
   return (start, size) => inputs.forEach((port, index) => port.write(columns[index].subarray(start, start + size)));
 }
 

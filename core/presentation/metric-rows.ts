@@ -10,16 +10,16 @@ export interface MetricRow extends Cell {
   interval: string;
 }
 
+export const METRIC_COLUMNS = allColumns({ workloads: [] }).filter((column) => column.group === 'Error');
+
 /** An analysis as the lines of a table, in the comparison's own words. */
 export function metricRows(analysis: Analysis): MetricRow[] {
   const results = { analysis: { inputs: '', fixmul: '', result: analysis } };
-  return allColumns({ workloads: [] })
-    .filter((column) => column.group === 'Error')
-    .flatMap((column) => {
-      const { label, description } = column;
-      const [name, cell] = [column.id as MetricName, column.read(results)];
-      return cell ? [{ ...cell, name, label, description, interval: intervalText(analysis, name) }] : [];
-    });
+  return METRIC_COLUMNS.flatMap((column) => {
+    const { label, description } = column;
+    const [name, cell] = [column.id as MetricName, column.read(results)];
+    return cell ? [{ ...cell, name, label, description, interval: intervalText(analysis, name) }] : [];
+  });
 }
 
 function intervalText({ metrics }: Analysis, name: MetricName): string {
@@ -27,6 +27,13 @@ function intervalText({ metrics }: Analysis, name: MetricName): string {
   if (lowerBound) return 'lower bound';
   if (!ci95) return '';
   const [low, high] = ci95;
+  if (low === null || high === null) return 'too few errors seen';
   const format = name === 'snrDb' ? formatDecibels : name === 'errorRate' ? formatPercent : formatNumber;
-  return low === null || high === null ? 'too few errors seen' : `${format(low)} to ${format(high)}`;
+  return `${format(low)} to ${format(high)}`;
+}
+
+export function worstCaseText({ worstCase, metrics: { maxAbsError } }: Analysis): string {
+  if (maxAbsError.value === 0) return maxAbsError.lowerBound ? 'No error was found.' : 'No input gives an error.';
+  const inputs = Object.entries(worstCase).map(([port, value]) => `${port} = ${value}`);
+  return `${maxAbsError.lowerBound ? 'Largest error found' : 'Worst case'} at ${inputs.join(', ')}.`;
 }

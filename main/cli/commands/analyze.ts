@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { formatCount } from '../../../core/presentation/format.ts';
-import { metricRows } from '../../../core/presentation/metric-rows.ts';
+import { metricRows, worstCaseText } from '../../../core/presentation/metric-rows.ts';
 import { type Analysis, type Method, methodSchema } from '../../../core/records/analysis.ts';
 import { nameOf } from '../../../core/records/source.ts';
 import { type DesignOptions, readDesigns, withDesignOptions } from '../design-arguments.ts';
@@ -39,12 +39,11 @@ export function addAnalyzeCommand(program: Command): void {
 }
 
 function printAnalysis(analysis: Analysis, isFirst: boolean): void {
-  const { design, ulp, operands, worstCase, sample, metrics } = analysis;
+  const { design, ulp, operands, sample } = analysis;
   if (!isFirst) printLines('');
   printLines(design, `Operands: ${operands}. 1 ulp = 2^${Math.log2(ulp)}. Error is exact minus approximate.`);
   const rows = metricRows(analysis).map((row) => [row.label, `${row.text} ${row.unit}`, row.method, row.interval]);
   printTable(['metric', 'value', 'method', sample ? '95% interval' : ''], rows);
-  const inputs = Object.entries(worstCase).map(([port, value]) => `${port} = ${value}`);
-  printLines(`${metrics.maxAbsError.lowerBound ? 'Largest error found' : 'Worst case'}: ${inputs.join(', ')}.`);
+  printLines(worstCaseText(analysis));
   if (sample) printLines(`Sample: ${formatCount(sample.size)} inputs, seed ${sample.seed}.`);
 }

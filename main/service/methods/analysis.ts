@@ -1,128 +1,36 @@
 import { z } from 'zod';
-import type { AnalyticFigures } from '../../../core/analysis/analytic/figures.ts';
-import { type Figures, figuresOf } from '../../../core/analysis/figures.ts';
-import type { Survey } from '../../../core/analysis/survey.ts';
+import type { ErrorMap } from '../../../core/analysis/error-map.ts';
 import { badInput } from '../../../core/errors.ts';
-import {
-  type Analysis,
-  type Method,
-  methodSchema,
-  type Operands,
-  operandsSchema,
-} from '../../../core/records/analysis.ts';
+import { methodSchema, operandsSchema } from '../../../core/records/analysis.ts';
 import { designSourceSchema } from '../../../core/records/source.ts';
-import { analyticFigures } from '../analytic.ts';
-import { defineMethod, type Job, quietly } from '../method.ts';
+import { analyse, analyseQuickly } from '../analysis.ts';
+import { defineMethod } from '../method.ts';
 import { resolveOperands } from '../population.ts';
-import { resolveCircuit, type ResolvedCircuit } from '../resolve.ts';
-import { surveyInParallel } from '../survey.ts';
+import { resolveCircuit } from '../resolve.ts';
+import { sweepWidths } from '../width-sweep.ts';
 
-const CACHE_KIND = 'analysis';
-/** Up to here, enumeration is at least as quick as the analytic engine. */
-const QUICKLY_ENUMERATED_BITS = 24;
-
-interface Request {
-  design: ResolvedCircuit;
-  operands: Operands;
-  method: Method | 'auto';
-}
-
-type Unnamed = Omit<Analysis, 'design'>;
-
-const keyOf = ({ design, operands, method }: Request): unknown => [design.digest, operands, method];
-const named = ({ design }: Request, result: Unnamed): Analysis => ({ design: design.name, ...result });
-
-async function start({ design, operands, method }: Request, job: Job): Promise<{ quick: Unnamed; remaining?: Survey }> {
-  if (operands.kind !== 'uniform' && design.kind !== 'multiplier') {
-    throw badInput(
-      `${design.name} does not compute a × b, so statistics of a and b do not apply to it.`,
-      'Analyse it with uniform operands.',
-    );
-  }
-  const { population, description } = await resolveOperands(operands, design.inputs, quietly(job));
-  const { figures, remaining } = await job.pool.run(
-    'startAnalysis',
-    { recipe: design.recipe, population, method },
-    { lane: population.list ? 'batch' : 'interactive', signal: job.signal },
-  );
-  return { quick: { ...figures, operands: description }, remaining };
-}
-
-async function requiredAnalytic({ design, operands }: Request, job: Job): Promise<AnalyticFigures> {
-  const figures = operands.kind === 'uniform' ? await analyticFigures(design, job) : undefined;
-  if (figures) return figures;
-  const reason =
-    operands.kind !== 'uniform'
-      ? 'it holds for uniform operands only'
-      : design.hasRule
-        ? 'its rule is beyond what the engine can follow'
-        : 'it has no word-level rule';
-  throw badInput(
-    `The analytic method does not apply to ${design.name}: ${reason}.`,
-    'Use the method auto, which enumerates or samples the netlist.',
-  );
-}
-
-function analyticIsQuicker({ design, operands, method }: Request, survey: Survey): boolean {
-  if (method !== 'auto' || operands.kind !== 'uniform' || !design.hasRule) return false;
-  return survey.kind !== 'every' || survey.bits > QUICKLY_ENUMERATED_BITS;
-}
-
-function withAnalytic<T extends Figures>(figures: T, analytic: AnalyticFigures | undefined): T {
-  if (!analytic) return figures;
-  const metrics = { ...figures.metrics };
-  for (const name of ['meanError', 'maxAbsError', 'mse', 'variance', 'snrDb'] as const) {
-    metrics[name] = { value: analytic[name], method: 'analytic' };
-  }
-  return { ...figures, metrics, worstCase: analytic.worstCase };
-}
-
-async function analyse(request: Request, job: Job): Promise<Unnamed> {
-  const { design } = request;
-  let analytic = request.method === 'analytic' ? await requiredAnalytic(request, job) : undefined;
-  const { quick, remaining } = await start(request, job);
-  if (!remaining) return withAnalytic(quick, analytic);
-
-  const showQuick = (): void => job.report({ fraction: 0, interim: named(request, withAnalytic(quick, analytic)) });
-  showQuick();
-  if (analyticIsQuicker(request, remaining)) {
-    analytic = await analyticFigures(design, quietly(job));
-    if (analytic) showQuick();
-  }
-  const figures = figuresOf(design, remaining, await surveyInParallel(design.recipe, remaining, job));
-  return withAnalytic({ ...figures, operands: quick.operands }, analytic);
-}
-
-const subjectSchema = z.object({ source: designSourceSchema, operands: operandsSchema.optional() });
-const UNIFORM: Operands = { kind: 'uniform' };
+const source = designSourceSchema;
+const operands = operandsSchema.optional();
+const UNIFORM = { kind: 'uniform' } as const;
 const width = z.number().int().min(1).max(64);
+const cell = z.number().int().min(0);
 
 export const analysisMethods = {
   analyze: defineMethod(
-    subjectSchema.extend({ method: z.enum(['auto', ...methodSchema.options]).optional() }),
-    async ({ source, operands = UNIFORM, method = 'auto' }, job): Promise<Analysis> => {
-      const request = { design: await resolveCircuit(source, job), operands, method };
-      return named(request, await job.cache.remember(CACHE_KIND, keyOf(request), () => analyse(request, job)));
-    },
+    z.object({ source, operands, method: z.enum(['auto', ...methodSchema.options]).optional() }),
+    async ({ source, operands = UNIFORM, method = 'auto' }, job) =>
+      analyse({ design: await resolveCircuit(source, job), operands, method }, job),
   ),
 
-  /** What `analyze` would give at once. `final` says that it would give nothing better. */
-  quickAnalysis: defineMethod(
-    subjectSchema,
-    async ({ source, operands = UNIFORM }, job): Promise<{ analysis: Analysis; final: boolean }> => {
-      const request: Request = { design: await resolveCircuit(source, job), operands, method: 'auto' };
-      const known = await job.cache.get<Unnamed>(CACHE_KIND, keyOf(request));
-      if (known) return { analysis: named(request, known), final: true };
-      const { quick, remaining } = await start(request, job);
-      if (!remaining) await job.cache.set(CACHE_KIND, keyOf(request), quick);
-      return { analysis: named(request, quick), final: !remaining };
-    },
+  /** What `analyze` would give at once. */
+  quickAnalysis: defineMethod(z.object({ source, operands }), async ({ source, operands = UNIFORM }, job) =>
+    analyseQuickly(await resolveCircuit(source, job), operands, job),
   ),
 
   /** The probability of a 1 in each bit of the operands, least significant first. */
   operandStatistics: defineMethod(
-    z.object({ operands: operandsSchema, widthA: width, widthB: width, signed: z.boolean() }),
-    async ({ operands, widthA, widthB, signed }, job): Promise<{ a: number[]; b: number[] }> => {
+    z.object({ operands, widthA: width, widthB: width, signed: z.boolean() }),
+    async ({ operands = UNIFORM, widthA, widthB, signed }, job): Promise<{ a: number[]; b: number[] }> => {
       const formats = [widthA, widthB].map((width) => ({ width, signed }));
       const { list, probabilities } = (await resolveOperands(operands, formats, job)).population;
       const [a, b] = list
@@ -130,5 +38,27 @@ export const analysisMethods = {
         : (probabilities ?? formats.map(({ width }) => new Array<number>(width).fill(0.5)));
       return { a: [...a], b: [...b] };
     },
+  ),
+
+  errorMap: defineMethod(
+    z.object({
+      source,
+      zoom: z
+        .array(z.tuple([cell, cell]))
+        .max(16)
+        .default([]),
+    }),
+    async ({ source, zoom }, job): Promise<ErrorMap> => {
+      const { kind, name, recipe, digest } = await resolveCircuit(source, job);
+      if (kind !== 'multiplier')
+        throw badInput(`${name} does not compute a × b, so it has no map.`, 'Choose a multiplier.');
+      return job.cache.remember('error-map', [digest, zoom], () =>
+        job.pool.run('mapErrors', { recipe, zoom }, { lane: 'interactive', signal: job.signal }),
+      );
+    },
+  ),
+
+  errorAgainstWidth: defineMethod(z.object({ specs: z.array(z.string()).max(32), maxWidth: width }), (input, job) =>
+    sweepWidths(input.specs, input.maxWidth, job),
   ),
 };

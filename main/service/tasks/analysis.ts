@@ -1,3 +1,4 @@
+import { type ErrorMap, errorMap } from '../../../core/analysis/error-map.ts';
 import type { Figures } from '../../../core/analysis/figures.ts';
 import { runSurvey } from '../../../core/analysis/measure.ts';
 import { bitShares } from '../../../core/analysis/operand-statistics.ts';
@@ -45,4 +46,8 @@ function countBits({ columns, formats }: { columns: Column[]; formats: WordForma
   return columns.map((column, port) => bitShares(column, formats[port]));
 }
 
-export const analysisTasks = { startAnalysis, surveySlices, readSamples, countBits };
+function mapErrors({ recipe, zoom }: { recipe: CircuitRecipe; zoom: number[][] }): ErrorMap {
+  return errorMap(circuitFrom(recipe), zoom);
+}
+
+export const analysisTasks = { mapErrors, startAnalysis, surveySlices, readSamples, countBits };

@@ -1,0 +1,37 @@
+import type { LegendComponentOption, YAXisComponentOption } from 'echarts';
+
+const MAX_NAME_LENGTH = 26;
+
+/** One curve of an overlay. */
+export interface Curve<Data> {
+  name: string;
+  colour: string;
+  data: Data;
+}
+
+export function tickText(value: number): string {
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 1e-3 && size < 1e5)) return String(Number(value.toPrecision(4)));
+  return Number(value.toPrecision(2)).toExponential().replace('e+', 'e');
+}
+
+export function verticalAxis(name: string, type: 'value' | 'log'): YAXisComponentOption {
+  return {
+    type,
+    name,
+    nameGap: 44,
+    axisLine: { show: false },
+    axisLabel: { formatter: tickText },
+  } as YAXisComponentOption;
+}
+
+/** The legend, and the room that it needs above the plot. A single curve needs neither. */
+export function legendFor(curves: readonly Curve<unknown>[]): { legend: LegendComponentOption; grid: object } {
+  const formatter = (name: string): string =>
+    name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH - 1)}…` : name;
+  const lines = curves.length > 1 ? Math.ceil(curves.length / 3) : 0;
+  return {
+    legend: { show: lines > 0, top: 0, left: 56, icon: 'roundRect', itemHeight: 3, itemGap: 8, formatter },
+    grid: { top: 10 + 19 * lines },
+  };
+}

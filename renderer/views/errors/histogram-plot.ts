@@ -1,0 +1,34 @@
+import type { EChartsOption, LineSeriesOption } from 'echarts';
+import type { Analysis } from '../../../core/records/analysis.ts';
+import { type Curve, legendFor, tickText, verticalAxis } from './axes.ts';
+
+type Histogram = Analysis['histogram'];
+
+/** The outline of the bars, as a density, so that histograms with different bins can share an axis. */
+function outlineOf({ start, binWidth, shares }: Histogram, empty: number): [number, number][] {
+  const tops = shares.flatMap((share, bin) =>
+    [bin, bin + 1].map((edge): [number, number] => [start + edge * binWidth, share / binWidth || empty]),
+  );
+  return [[start, empty], ...tops, [start + shares.length * binWidth, empty]];
+}
+
+export function histogramOption(curves: Curve<Histogram>[], scale: 'value' | 'log'): EChartsOption {
+  const densities = curves.flatMap(({ data }) => data.shares.filter(Boolean).map((share) => share / data.binWidth));
+  const floor = scale === 'log' ? 10 ** Math.ceil(Math.log10(Math.min(...densities)) - 1) : 0;
+  return {
+    ...legendFor(curves),
+    xAxis: { type: 'value', name: 'Error (ulp)', axisLine: { onZero: false }, axisLabel: { formatter: tickText } },
+    yAxis: { ...verticalAxis('Share per ulp', scale), min: floor },
+    dataZoom: [{ type: 'inside', filterMode: 'none' }],
+    series: curves.map(({ name, colour, data }, index): LineSeriesOption => ({
+      type: 'line',
+      name,
+      color: colour,
+      data: outlineOf(data, floor),
+      symbol: 'none',
+      z: curves.length - index + 2,
+      lineStyle: { width: 1.5, type: data.method === 'sampled' ? [4, 2] : 'solid' },
+      areaStyle: { opacity: index === 0 ? 0.16 : 0.05, origin: 'start' },
+    })),
+  };
+}

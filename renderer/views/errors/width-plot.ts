@@ -1,0 +1,60 @@
+import type { EChartsOption, LineSeriesOption } from 'echarts';
+import { type MetricRow, metricRows } from '../../../core/presentation/metric-rows.ts';
+import type { ChartTheme } from '../../../core/presentation/palette.ts';
+import type { MetricName } from '../../../core/records/analysis.ts';
+import type { WidthPoint } from '../../../main/service/width-sweep.ts';
+import { type Curve, legendFor, verticalAxis } from './axes.ts';
+
+/** Figures that span more than this factor get a logarithmic axis. */
+const LOG_SPAN = 100;
+
+interface WidthPlot {
+  curves: Curve<WidthPoint[]>[];
+  metric: MetricName;
+  maxWidth: number;
+  theme: ChartTheme;
+}
+
+export function widthOption({ curves, metric, maxWidth, theme }: WidthPlot): EChartsOption {
+  const figuresOf = (points: WidthPoint[]): MetricRow[] =>
+    points.flatMap(({ analysis }) => metricRows(analysis).filter(({ name }) => name === metric));
+  const figures = curves.flatMap(({ data }) => figuresOf(data));
+  const values = figures.map(({ value }) => value);
+  const [lowest, highest] = [Math.min(...values), Math.max(...values)];
+  const scale = metric !== 'snrDb' && lowest > 0 && highest / lowest > LOG_SPAN ? 'log' : 'value';
+  const [{ label, unit }] = figures;
+  return {
+    ...legendFor(curves),
+    xAxis: {
+      type: 'value',
+      name: 'n (bits)',
+      min: 0,
+      max: maxWidth,
+      interval: maxWidth / 8,
+      axisLine: { onZero: false },
+    },
+    yAxis: verticalAxis(unit ? `${label} (${unit})` : label, scale),
+    tooltip: {
+      // Drawn as text, so that a name is never markup.
+      renderMode: 'richText',
+      formatter(item) {
+        const { seriesIndex = 0, dataIndex } = [item].flat()[0];
+        const { name, data } = curves[seriesIndex];
+        const figure = figuresOf(data)[dataIndex];
+        return `${name}, with n = ${data[dataIndex].width}\n${figure.text} ${unit} (${figure.method})`;
+      },
+    },
+    series: curves.map(({ name, colour, data }): LineSeriesOption => ({
+      type: 'line',
+      name,
+      color: colour,
+      symbol: 'circle',
+      symbolSize: 6,
+      lineStyle: { width: 1.5 },
+      data: figuresOf(data).map(({ value, method }, index) => ({
+        value: [data[index].width, Number.isFinite(value) ? value : null],
+        itemStyle: { color: method === 'sampled' ? theme.background : colour, borderColor: colour, borderWidth: 1.25 },
+      })),
+    })),
+  };
+}
