@@ -1,0 +1,37 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { formatNumber } from '../../core/presentation/format.ts';
+import type { DesignSource } from '../../core/records/source.ts';
+import { Service } from '../../main/service/service.ts';
+
+export const fromSpec = (spec: string): DesignSource => ({ kind: 'catalogue', spec });
+export const secondsText = (seconds: number): string => `${formatNumber(seconds, 3)} s`;
+
+export async function timed<T>(work: () => T | Promise<T>): Promise<{ seconds: number; result: T }> {
+  const start = performance.now();
+  const result = await work();
+  return { seconds: (performance.now() - start) / 1000, result };
+}
+
+export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = await mkdtemp(join(tmpdir(), 'fixmul-bench-'));
+  try {
+    return await work(folder);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** A service with an empty cache, whose threads have started and have analysed one other design. */
+export function withWarmService<T>(threads: number, work: (service: Service) => Promise<T>): Promise<T> {
+  return inScratchFolder(async (folder) => {
+    const service = new Service({ threads, cacheFolder: folder, configFolder: folder });
+    try {
+      await service.call('analyze', { source: fromSpec('booth-direct:n=14'), method: 'exhaustive' });
+      return await work(service);
+    } finally {
+      await service.close();
+    }
+  });
+}
