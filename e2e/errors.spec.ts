@@ -28,7 +28,7 @@ test('shows exact metrics, overlaid histograms, a map to zoom into, and error ag
   await expect(map).toContainText('Exhaustive: 16 pairs a cell');
   await app.screenshot('errors');
 
-  await map.locator('canvas').click();
+  await map.getByRole('img', { name: 'Heat map' }).click();
   await expect(map).toContainText(/a = -?\d+ to -?\d+, b = -?\d+ to -?\d+\. Exhaustive: 1 pair a cell/);
   await map.getByRole('button', { name: 'Zoom out' }).click();
   await expect(map).toContainText('16 pairs a cell');

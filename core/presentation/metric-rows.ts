@@ -28,8 +28,12 @@ function intervalText({ metrics }: Analysis, name: MetricName): string {
   if (!ci95) return '';
   const [low, high] = ci95;
   if (low === null || high === null) return 'too few errors seen';
-  const format = name === 'snrDb' ? formatDecibels : name === 'errorRate' ? formatPercent : formatNumber;
-  return `${format(low)} to ${format(high)}`;
+  if (name === 'snrDb') return `${formatDecibels(low)} to ${formatDecibels(high)}`;
+  const format = name === 'errorRate' ? formatPercent : formatNumber;
+  const tellsApart = (digits: number): boolean =>
+    format(low, digits) !== format(high, digits) && !format(low, digits).startsWith('>');
+  const digits = [4, 5, 6].find(tellsApart) ?? 7;
+  return `${format(low, digits)} to ${format(high, digits)}`;
 }
 
 export function worstCaseText({ worstCase, metrics: { maxAbsError } }: Analysis): string {

@@ -57,7 +57,7 @@ function zoomIn({ value }: ECElementEvent): void {
       <UiSegmented v-model="choices.mapMetric" label="Metric of the map" :options="MAP_METRICS" />
     </template>
     <ErrorNotice v-if="error" :error="error" banner />
-    <ChartView v-else-if="option" :option="option" label="Heat map of the error over a and b" canvas @pick="zoomIn" />
+    <ChartView v-else-if="option" :option="option" label="Heat map of the error over a and b" @pick="zoomIn" />
     <EmptyState v-else-if="kind && kind !== 'multiplier'" title="No map">This block does not compute a × b.</EmptyState>
     <template v-if="caption" #caption>{{ caption }}</template>
   </ErrorPanel>
