@@ -58,7 +58,7 @@ test('marks sampled and stale figures, and cancels, pauses and retries jobs', as
   await button(jobs, 'Pause').click();
   await page.keyboard.press('ControlOrMeta+,');
   await page.getByRole('radio', { name: 'Per-bit probabilities' }).check();
-  await page.getByLabel('a', { exact: true }).fill('0');
+  await page.getByLabel('a', { exact: true }).fill('0.1');
   await button(page, 'Done').click();
   await expect(row(page, 'peb:n=8').getByRole('deletion')).toHaveText(['1.500', '0.1830']);
   await expect(page.getByRole('contentinfo')).toContainText('Paused');

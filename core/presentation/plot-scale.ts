@@ -36,7 +36,7 @@ function linearTicks(low: number, high: number): number[] {
 export function scaleFor(values: number[]): Scale {
   const [low, high] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
   const logarithmic = low > 0 && high / low > LOG_SPAN;
-  const margin = Math.max((high - low) * 0.04, Math.abs(high) * 0.005) || 1;
+  const margin = Math.max((high - low) * 0.04, Math.abs(high) * 0.02) || 1;
   const start = low >= 0 ? Math.max(low - margin, 0) : low - margin;
   const ticks = logarithmic ? logTicks(low / 1.1, high * 1.1) : linearTicks(start, high + margin);
   const warp = logarithmic ? Math.log : (value: number): number => value;

@@ -16,7 +16,7 @@ const status = computed(() => {
   if (!job && results.paused) return { icon: Pause, text: `Paused, with ${formatCount(results.remaining)} to do` };
   const percent = job?.fraction === undefined ? '' : ` ${Math.floor(job.fraction * 100)}%`;
   const others = Math.max(results.remaining, jobs.running.length) - 1;
-  const text = `${job?.title ?? 'Estimating'}${percent}${others > 0 ? `, and ${formatCount(others)} more` : ''}`;
+  const text = `${job?.title ?? 'Analysing'}${percent}${others > 0 ? `, and ${formatCount(others)} more` : ''}`;
   return { icon: LoaderCircle, text };
 });
 

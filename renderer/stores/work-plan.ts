@@ -110,6 +110,6 @@ export function nextWork(waiting: Work[], running: Work[]): Work[] {
 export function describeStep(step: Step): string {
   if (step.startsWith('fpga:')) return `Map to ${detailOf(step)}`;
   if (step.startsWith('workload:')) return `Run ${detailOf(step)}`;
-  const names = { summary: 'Build', quick: 'Estimate', analysis: 'Analyse', synthesis: 'Synthesise' };
+  const names = { summary: 'Build', quick: 'Analyse', analysis: 'Analyse', synthesis: 'Synthesise' };
   return step === 'verification' ? 'Verify' : names[step as keyof typeof names];
 }
