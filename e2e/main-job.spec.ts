@@ -60,7 +60,7 @@ test('compares, inspects, verifies, saves, reopens and exports 16-bit Booth mult
     await app.select('wang:n=16');
     await app.view('Schematic');
     await button(page, 'Compensation').click();
-    await expect(page.getByRole('navigation', { name: 'Levels' })).toContainText('compensation');
+    await expect(page.getByRole('navigation', { name: 'Levels' })).toContainText('Compensation');
     await expect(page.locator('[data-symbol][data-role=compensation]').first()).toBeVisible();
     await app.view('Verilog');
     await expect(page.locator('.monaco-editor .view-lines').first()).toContainText('wang');

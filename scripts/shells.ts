@@ -28,8 +28,13 @@ export interface ServedApp {
 }
 
 /** Starts the built `fixmul serve` in `folder`. */
-export async function serve(folder: string, env: NodeJS.ProcessEnv, args: string[] = []): Promise<ServedApp> {
-  const server = spawn(process.execPath, [installedPath('dist', 'node', 'cli.js'), 'serve', '--json', ...args], {
+export async function serve(
+  folder: string,
+  env: NodeJS.ProcessEnv,
+  args: string[] = [],
+  cli = installedPath('dist', 'node', 'cli.js'),
+): Promise<ServedApp> {
+  const server = spawn(process.execPath, [cli, 'serve', '--json', ...args], {
     cwd: folder,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],

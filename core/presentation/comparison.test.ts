@@ -72,5 +72,7 @@ test('column ids that no longer exist are passed over', () => {
 });
 
 test('neighbours’ labels take different sides', () => {
-  expect(labelSides([0, 20, 300].map((x) => ({ x, y: 0, width: 60 })))).toEqual(['top', 'bottom', 'top']);
+  const points = [100, 120, 300].map((x) => ({ x, y: 0, width: 60 }));
+  expect(labelSides(points, [], 500)).toEqual(['top', 'right', 'top']);
+  expect(labelSides(points, [points], 500)).toEqual(['top', 'bottom', 'top']);
 });

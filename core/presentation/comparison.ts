@@ -35,7 +35,9 @@ export function kindOf(row: ComparisonRow): BlockKind {
 /** Such as `16×16→16 signed`. */
 export function formatOf({ summary }: Pick<ComparisonRow, 'summary'>): string {
   if (!summary?.inputs.length) return '';
-  const { inputs, outputs } = summary;
+  const { kind, outputs } = summary;
+  // Another kind of block has one operand, and then its controls.
+  const inputs = kind === 'multiplier' ? summary.inputs : summary.inputs.slice(0, 1);
   const widths = `${inputs.map((port) => port.width).join('×')}→${outputs.map((port) => port.width).join('+')}`;
   return `${widths} ${inputs.some((port) => port.signed) ? 'signed' : 'unsigned'}`;
 }

@@ -1,7 +1,7 @@
 import type { EChartsOption, LineSeriesOption, ScatterSeriesOption, XAXisComponentOption } from 'echarts';
 import type { Cell, Column } from './columns.ts';
 import type { ComparisonRow } from './comparison.ts';
-import { labelSides } from './label-sides.ts';
+import { labelSides, type Spot } from './label-sides.ts';
 import type { ChartTheme } from './palette.ts';
 import { type ParetoPoint, paretoPoints } from './pareto.ts';
 import { type Scale, scaleFor } from './plot-scale.ts';
@@ -55,22 +55,36 @@ function tickText(value: number): string {
 export function paretoOption({ rows, x, y, theme, selectedIds = [] }: ParetoPlot): EChartsOption {
   const points = plottedPoints({ rows, x, y });
   const at = (point: ParetoPoint): number[] => [position(x, point.x), position(y, point.y)];
-  const fronts = [...new Set(points.map((point) => point.peers))].map((peers): LineSeriesOption => {
-    const front = points.filter((point) => point.onFront && point.peers === peers).map(at);
-    const lineStyle = { color: theme.muted, width: 1, type: 'dashed', opacity: 0.7 } as const;
-    return { type: 'line', silent: true, symbol: 'none', lineStyle, data: front.sort((p, q) => p[0] - q[0]) };
-  });
+  const fronts = [...new Set(points.map((point) => point.peers))].map((peers) =>
+    points
+      .filter((point) => point.onFront && point.peers === peers)
+      .map(at)
+      .sort((p, q) => p[0] - q[0]),
+  );
+  const lineStyle = { color: theme.muted, width: 1, type: 'dashed', opacity: 0.7 } as const;
+  const lines = fronts.map((data): LineSeriesOption => ({
+    type: 'line',
+    silent: true,
+    symbol: 'none',
+    lineStyle,
+    data,
+  }));
   const shorten = (name: string): string =>
     name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH - 1)}…` : name;
   const [scaleX, scaleY] = [0, 1].map((side) => scaleFor(points.map((point) => at(point)[side])));
   const isNamed = ({ onFront, row }: ParetoPoint): boolean =>
     points.length <= MAX_LABELS || onFront || (selectedIds.length <= MAX_LABELS && selectedIds.includes(row.id));
+  const spot = ([across, up]: number[]): Spot => ({
+    x: scaleX.place(across) * NOMINAL.width,
+    y: scaleY.place(up) * NOMINAL.height,
+  });
   const sides = labelSides(
     points.map((point) => ({
-      x: scaleX.place(at(point)[0]) * NOMINAL.width,
-      y: scaleY.place(at(point)[1]) * NOMINAL.height,
+      ...spot(at(point)),
       width: isNamed(point) ? shorten(point.row.name).length * NOMINAL.letter : 0,
     })),
+    fronts.map((front) => front.map(spot)),
+    NOMINAL.width,
   );
   const designs: ScatterSeriesOption = {
     type: 'scatter',
@@ -124,6 +138,6 @@ export function paretoOption({ rows, x, y, theme, selectedIds = [] }: ParetoPlot
         return [point.row.name, line(x, point.x), line(y, point.y)].join('\n');
       },
     },
-    series: [...fronts, designs],
+    series: [...lines, designs],
   };
 }

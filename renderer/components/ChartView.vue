@@ -4,12 +4,10 @@ import type { ECElementEvent, ECharts } from 'echarts/core';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
 import { useUi } from '../stores/ui.ts';
 
-const { option, canvas } = defineProps<{
+const { option } = defineProps<{
   option: EChartsOption;
   /** What the chart shows, for those who cannot see it. */
   label: string;
-  /** For many thousands of marks. */
-  canvas?: boolean;
 }>();
 const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
@@ -22,7 +20,7 @@ async function create(): Promise<void> {
   const { createChart } = await import('./echarts.ts');
   if (!element.value) return;
   chart?.dispose();
-  chart = createChart(element.value, ui.chartTheme, canvas ? 'canvas' : 'svg');
+  chart = createChart(element.value, ui.chartTheme);
   chart.on('click', (event) => emit('pick', event));
   observer.observe(element.value);
   draw();

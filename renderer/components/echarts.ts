@@ -9,15 +9,14 @@ import {
 } from 'echarts/components';
 import { type ECharts, init, use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
-import { CanvasRenderer, SVGRenderer } from 'echarts/renderers';
-import type { ChartTheme } from '../../core/presentation/palette.ts';
-import { SERIES_COLOURS } from '../../core/presentation/palette.ts';
+import { SVGRenderer } from 'echarts/renderers';
+import { type ChartTheme, SERIES_COLOURS } from '../../core/presentation/palette.ts';
 
-use([BarChart, HeatmapChart, LineChart, ScatterChart, LabelLayout, CanvasRenderer, SVGRenderer]);
+use([BarChart, HeatmapChart, LineChart, ScatterChart, LabelLayout, SVGRenderer]);
 use([DataZoomInsideComponent, GridComponent, LegendComponent, MarkLineComponent, TooltipComponent, VisualMapComponent]);
 
 /** A chart whose axes, legend and tooltip already match the interface. */
-export function createChart(element: HTMLElement, theme: ChartTheme, renderer: 'svg' | 'canvas'): ECharts {
+export function createChart(element: HTMLElement, theme: ChartTheme): ECharts {
   const small = { color: theme.muted, fontSize: 11 };
   const axis = {
     nameLocation: 'middle',
@@ -45,5 +44,5 @@ export function createChart(element: HTMLElement, theme: ChartTheme, renderer: '
       textStyle: { color: theme.text, fontSize: 12, fontFamily: theme.font },
     },
   };
-  return init(element, look, { renderer });
+  return init(element, look, { renderer: 'svg' });
 }

@@ -16,7 +16,7 @@ function notesOn(group: Column['group']): string[] {
   if (group === 'Error' && analysis) {
     const inputs = Object.entries(analysis.result.worstCase).map(([port, value]) => `${port} = ${value}`);
     const found = analysis.result.metrics.maxAbsError.lowerBound ? 'Largest error found' : 'Worst case';
-    return [`${found} at ${inputs.join(', ')}. Operands: ${analysis.result.operands}. By Fixmul ${analysis.fixmul}.`];
+    return [`${found} at ${inputs.join(', ')}. Operands: ${analysis.result.operands}. Fixmul\u00a0${analysis.fixmul}.`];
   }
   if (group !== 'Cost' || !synthesis) return [];
   const { library, tool, recipe, energy, methods } = synthesis.result;
