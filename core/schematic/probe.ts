@@ -4,6 +4,7 @@ import { formatOf, type Port } from '../netlist/netlist.ts';
 import { simulate, simulateNets } from '../netlist/simulate.ts';
 import { limitsOf, pow2, wrap } from '../numbers.ts';
 import type { NetBits } from '../presentation/drawing/sheet.ts';
+import { plural } from '../presentation/format.ts';
 import type { Anatomy } from './anatomy.ts';
 
 /** One simulation of the netlist. Numbers are decimal strings, as they may pass 2^53. */
@@ -40,7 +41,10 @@ export function probe({ circuit, gates }: Anatomy, operands: readonly string[]):
   const { netlist, behaviour, diagram } = circuit;
   if (operands.length !== netlist.inputs.length) {
     const names = netlist.inputs.map(({ name }) => name).join(', ');
-    throw badInput(`This design has ${netlist.inputs.length} inputs.`, `Give one value for each of ${names}.`);
+    throw badInput(
+      `This design has ${plural(netlist.inputs.length, 'input')}.`,
+      `Give one value for each of ${names}.`,
+    );
   }
   const inputs = netlist.inputs.map((port, index) => parseOperand(operands[index], port));
   // The diagram's cells give values to the dots that were never built.

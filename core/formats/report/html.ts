@@ -19,14 +19,14 @@ p.warning { padding: 6px 10px; border-left: 3px solid ${warning}; background: #f
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: 6px 0 6px 16px; border-bottom: 1px solid ${rule}; text-align: right; vertical-align: top; white-space: nowrap; }
 tr > :first-child { min-width: 160px; padding-left: 0; text-align: left; white-space: normal; }
-tbody th { font-weight: 500; }
+tbody tr > th:first-child { position: relative; padding-left: 15px; font-weight: 500; }
 thead th, tbody tr:last-child > * { border-bottom-color: ${text}; }
 tfoot tr > * { border: 0; }
 small { display: block; color: ${muted}; font-size: 11px; font-weight: 400; }
 td.muted { color: ${muted}; }
 .better small { color: ${better}; }
 .worse small { color: ${worse}; }
-.dot { display: inline-block; width: 8px; height: 8px; margin-right: 7px; border-radius: 50%; print-color-adjust: exact; }
+.dot { position: absolute; top: 13px; left: 0; width: 8px; height: 8px; border-radius: 50%; print-color-adjust: exact; }
 dl { display: grid; grid-template-columns: fit-content(30%) 1fr; gap: 5px 20px; margin: 8px 0; font-size: 13px; }
 dt { min-width: 110px; color: ${muted}; }
 dd { margin: 0; }

@@ -12,8 +12,11 @@ function picture(option: EChartsOption, caption: string): Picture {
   const chart = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height: HEIGHT });
   try {
     chart.setOption(option);
-    // The style sheet holds only hover effects.
-    const svg = chart.renderToSVGString().replace(/<style[^]*?<\/style>/g, '');
+    // The style sheet holds only hover effects, and in a PDF a label's halo would be painted over its letters.
+    const svg = chart
+      .renderToSVGString()
+      .replace(/<style[^]*?<\/style>/g, '')
+      .replace(/<text\b[^>]*>/g, (tag) => tag.replace(/ (stroke[\w-]*|paint-order)="[^"]*"/g, ''));
     return { kind: 'picture', svg, width: WIDTH, height: HEIGHT, caption };
   } finally {
     chart.dispose();
@@ -39,7 +42,7 @@ export function plotsOf(report: Report, rows: ReportRow[]): Picture[] {
     const [up, across] = [y, x].map((column) => `${column.label} (${methodsIn(column, rows).join(' or ')})`);
     const isSampled = [x, y].some((column) => methodsIn(column, rows).includes('sampled'));
     const caption = [
-      `${up} against ${across}. Diamonds lie on the Pareto front.`,
+      `${up} against ${across}. Colours are the table’s, and diamonds lie on the Pareto front.`,
       isSampled && 'Hollow points rest on a sample.',
       plotted < rows.length &&
         `Not shown, for want of a fresh and finite figure: ${rows.length - plotted} of ${rows.length} designs.`,

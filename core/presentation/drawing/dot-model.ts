@@ -1,5 +1,6 @@
 import type { DotFate } from '../../arith/dot-diagram.ts';
 import type { Net } from '../../netlist/netlist.ts';
+import { plural } from '../format.ts';
 
 export type DotStyle = DotFate | 'compensation' | 'constant' | 'sum' | 'carry' | 'output';
 
@@ -75,7 +76,7 @@ export function stageFigure(model: DotModel, done: number): DotFigure {
   if (done === model.stageCount) return withOutput(model, { title: 'Final addition', bits, lineLabels, adders });
   const counts = (['full', 'half'] as const).flatMap((kind) => {
     const count = adders.filter(({ size }) => (size === 3) === (kind === 'full')).length;
-    return count === 0 ? [] : [`${count} ${kind} adder${count === 1 ? '' : 's'}`];
+    return count === 0 ? [] : [plural(count, `${kind} adder`)];
   });
   return { title: `Stage ${done + 1}: ${counts.join(', ')}`, bits, lineLabels, adders };
 }

@@ -3,11 +3,11 @@ import type { Ink } from './ink.ts';
 import type { NetBits } from './sheet.ts';
 import { type Attributes, type Drawing, group, type Point, type Shape, shape, text, textWidth } from './svg.ts';
 
-const PITCH = 20;
+const PITCH = 22;
 const MARGIN = 16;
-const LABEL_WIDTH = 60;
+const LABEL_WIDTH = 54;
 const HEADING_HEIGHT = 46;
-const LEGEND_SIZE = 11;
+const LEGEND_SIZE = 10;
 
 const STYLES: DotStyle[] = ['kept', 'estimated', 'dropped', 'compensation', 'constant', 'sum', 'carry', 'output'];
 
@@ -106,7 +106,7 @@ export function drawDots(
       );
     }
     for (const { column, line, size } of adders) {
-      const frame = { x: xOf(column) - 9, y: yOf(line) - 9.3, width: 18, height: size * PITCH - 1.4, rx: 9 };
+      const frame = { x: xOf(column) - 10, y: yOf(line) - 10.3, width: 20, height: size * PITCH - 1.4, rx: 10 };
       const pen = { ...ink.roles.tree, 'stroke-width': 0.9, 'stroke-dasharray': size === 2 ? '3 2' : undefined };
       shapes.push(shape('rect', { ...frame, ...pen, 'data-adder': size }));
     }

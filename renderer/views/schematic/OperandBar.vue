@@ -16,7 +16,8 @@ function type(index: number, { target }: Event): void {
 }
 
 /** Room for the port's longest decimal value. */
-const fieldWidth = (bits: number): string => `calc(${Math.max(Math.ceil(bits * 0.302) + 2, 4)}ch + 16px)`;
+const fieldWidth = (bits: number): string =>
+  `calc(${Math.max(Math.ceil(bits * 0.302) + 2, bits > 1 ? 6 : 5)}ch + 16px)`;
 </script>
 
 <template>
@@ -25,7 +26,7 @@ const fieldWidth = (bits: number): string => `calc(${Math.max(Math.ceil(bits * 0
       class="mono"
       :value="texts[index]"
       :style="{ width: fieldWidth(port.width) }"
-      :placeholder="isFilled ? '0' : ''"
+      :placeholder="isFilled ? '0' : `${port.width}-bit`"
       :title="`${port.width} bits, ${port.signed ? 'signed' : 'unsigned'}: decimal, or a pattern after 0x or 0b`"
       maxlength="200"
       spellcheck="false"

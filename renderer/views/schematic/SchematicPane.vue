@@ -114,7 +114,7 @@ function exportSvg(): void {
   );
 }
 
-defineExpose({ isCompensation, isReady: computed(() => !!sheet.value), showCompensation });
+defineExpose({ isCompensation, sheet, showCompensation });
 </script>
 
 <template>

@@ -48,6 +48,13 @@ const others = computed(() => project.designs.filter(({ id }) => id !== designs.
 const panes = useTemplateRef<InstanceType<typeof SchematicPane>[]>('panes');
 const showsCompensation = computed(() => !!panes.value?.some((pane) => pane.isCompensation));
 
+/** Sheets wider than this show larger one above the other. */
+const STACKING_ASPECT = 1.8;
+const isStacked = computed(
+  () =>
+    inspection.isStacked ?? !!panes.value?.every(({ sheet }) => !sheet || sheet.width > STACKING_ASPECT * sheet.height),
+);
+
 function toggleCompensation(): void {
   const wanted = !showsCompensation.value;
   for (const pane of panes.value ?? []) pane.showCompensation(wanted);
@@ -60,7 +67,7 @@ function toggleCompensation(): void {
       <UiButton
         :icon="Sigma"
         :aria-pressed="showsCompensation"
-        :disabled="!panes?.every((pane) => pane.isReady)"
+        :disabled="!panes?.every((pane) => pane.sheet)"
         title="Show the compensation circuit alone"
         @click="toggleCompensation"
         >Compensation</UiButton
@@ -93,12 +100,12 @@ function toggleCompensation(): void {
       <UiButton
         v-if="beside"
         variant="quiet"
-        :icon="inspection.isStacked ? Columns2 : Rows2"
-        :label="inspection.isStacked ? 'Put side by side' : 'Put one above the other'"
-        @click="inspection.isStacked = !inspection.isStacked"
+        :icon="isStacked ? Columns2 : Rows2"
+        :label="isStacked ? 'Put side by side' : 'Put one above the other'"
+        @click="inspection.isStacked = !isStacked"
       />
     </template>
-    <div class="panes" :class="{ stacked: inspection.isStacked }">
+    <div class="panes" :class="{ stacked: isStacked }">
       <SchematicPane
         v-for="{ design, key, summary } in shown"
         :key="key"

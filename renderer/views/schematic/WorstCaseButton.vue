@@ -48,6 +48,7 @@ async function find(): Promise<void> {
   <UiButton
     :icon="marked ? undefined : Crosshair"
     :disabled="busy"
+    :aria-label="marked ? `Worst case of ${displayName(design)}` : undefined"
     :title="`The operands of the largest error of ${displayName(design)}`"
     @click="find"
   >

@@ -19,7 +19,8 @@ export const useInspection = defineStore('inspection', () => {
   /** The open level, by the fingerprint of a design's source. */
   const paths = reactive(new Map<string, string[]>());
   const showsCriticalPath = ref(false);
-  const isStacked = ref(false);
+  /** Undefined until the user chooses how two panes are arranged. */
+  const isStacked = ref<boolean>();
 
   function setOperands(kind: BlockKind, texts: string[], origin?: WorstCase): void {
     operands[kind] = texts;

@@ -3,7 +3,7 @@ import type { Box, Point } from '../../../core/presentation/drawing/svg.ts';
 
 const MAX_SCALE = 6;
 /** A small drawing is not blown up to fill the window. */
-const MAX_FIT_SCALE = 1.4;
+const MAX_FIT_SCALE = 1.25;
 const PADDING = 8;
 
 export interface Viewport {
