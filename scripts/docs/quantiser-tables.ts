@@ -1,18 +1,20 @@
-// Prints the tables of docs/h264-quantiser.md. The arguments are the pictures to code.
+// Measures the tables of docs/h264-quantiser.md. The arguments are the pictures to code.
 import { basename } from 'node:path';
 import { formatChange, formatCount, formatDecibels } from '../../core/presentation/format.ts';
 import type { Synthesis } from '../../core/records/synthesis.ts';
-import { readLibrary } from '../../main/cli/library-option.ts';
 import { type Session, withSession } from '../../main/cli/session.ts';
+import { fillTable } from './measured-table.ts';
+import { findOsuLibrary } from './osu-library.ts';
 import { table } from './page.ts';
 
+const PAGE = 'h264-quantiser.md';
 const FORMS = ['form=textbook', 'j=15', 'j=5'];
 const SHOWN_J = [1, 2, 3, 4, 5, 6, 7, 15];
 /** Ruiz and Michell's Table II, for the same j. */
 const FOREMAN = [54.11, 58.29, 65.27, 65.3, 65.95, 65.53, 65.36, 65.38];
 
-async function printCost(session: Session): Promise<void> {
-  const library = await readLibrary({ liberty: 'osu018' }, session);
+async function costTable(session: Session): Promise<string> {
+  const library = await findOsuLibrary(session.service);
   const rows: string[][] = [];
   let tool = '';
   for (const [adder, goal] of [
@@ -37,11 +39,11 @@ async function printCost(session: Session): Promise<void> {
       tool = result.tool;
     }
   }
-  console.log(tool, '\n');
-  console.log(table(['Goal and adder', 'Design', 'Area (µm²)', 'Delay (ns)', 'Energy (pJ)'], rows), '\n');
+  const header = ['Goal and adder', 'Design', 'Area (µm²)', 'Delay (ns)', 'Energy (pJ)'];
+  return `${table(header, rows)}\n\nSynthesised by ${tool}.`;
 }
 
-async function printQuality(session: Session, paths: string[]): Promise<void> {
+async function qualityTable(session: Session, paths: string[]): Promise<string> {
   const rows = [['Foreman, published', '0', ...FOREMAN.map(formatDecibels)]];
   for (const path of paths) {
     const input = await session.call('registerFile', { path, remember: false });
@@ -54,10 +56,11 @@ async function printQuality(session: Session, paths: string[]): Promise<void> {
       ]);
     }
   }
-  console.log(table(['Picture', 'QP', ...SHOWN_J.map((j) => `j=${j}`)], rows));
+  return table(['Picture', 'QP', ...SHOWN_J.map((j) => `j=${j}`)], rows);
 }
 
 await withSession({}, async (session) => {
-  await printCost(session);
-  await printQuality(session, process.argv.slice(2));
+  const pictures = process.argv.slice(2);
+  await fillTable(PAGE, 'cost', await costTable(session));
+  if (pictures.length > 0) await fillTable(PAGE, 'quality', await qualityTable(session, pictures));
 });

@@ -17,7 +17,7 @@ const rows = computed(() => [
 ]);
 const rateChange = computed(() => {
   const [plain, own] = rows.value.map((row) => row.bitsPerPixel);
-  return plain > 0 ? formatChange(own / plain - 1) : NO_VALUE;
+  return plain > 0 ? formatChange(Number((own / plain - 1).toFixed(3))) : NO_VALUE;
 });
 const missing = computed(() =>
   [sweep.textbook.design, chosen.value.design].filter(

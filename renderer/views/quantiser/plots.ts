@@ -38,7 +38,7 @@ function marker(theme: ChartTheme, x: number): LineSeriesOption['markLine'] {
 
 function frame(xName: string, yName: string, format: (value: number | null) => string): EChartsOption {
   return {
-    legend: { right: 24 },
+    legend: { right: 24, icon: 'rect', itemHeight: 2 },
     yAxis: { type: 'value', name: yName, nameGap: 40, scale: true, axisLine: { show: false } },
     tooltip: {
       trigger: 'axis',
