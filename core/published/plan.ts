@@ -15,7 +15,7 @@ export interface Run {
 }
 
 /** The netlist itself is enumerated, unless that is slow and the analytic engine gives the metric. */
-function methodOf({ inputBits, metric, design }: PublishedFigure): Run['method'] {
+function methodOf({ inputBits, metric }: PublishedFigure): Run['method'] {
   return inputBits > QUICK_BITS && ANALYTIC_METRICS.includes(underlyingMetric(metric)) ? 'analytic' : 'exhaustive';
 }
 

@@ -1,24 +1,17 @@
-import { FixmulError } from '../../core/errors.ts';
 import { sum } from '../../core/numbers.ts';
 import { formatChange } from '../../core/presentation/format.ts';
-import { type Goal, goalSchema, type LibraryChoice, type Synthesis } from '../../core/records/synthesis.ts';
+import { type Goal, goalSchema, type Synthesis } from '../../core/records/synthesis.ts';
 import { Service } from '../../main/service/service.ts';
 import { type Claim, CLAIM_GROUPS, type Quantity } from './claims.ts';
+import { findOsuLibrary } from './osu-library.ts';
 import { table, writePage } from './page.ts';
 
-const LIBRARY = 'OSU 0.18 µm';
 /** In percent. Reordering a netlist's statements moves its area and delay by about this much. */
 const TIES: Record<Quantity, number> = { area: 2, delay: 3, energy: 3 };
 /** A measured reduction agrees when it is within this share of the claimed one. */
 const MARGIN = 0.25;
 
 const service = new Service();
-
-async function findLibrary(): Promise<LibraryChoice> {
-  const found = (await service.call('listLibraries', {})).find(({ name }) => name === LIBRARY);
-  if (found) return found.choice;
-  throw new FixmulError('missing-file', `The ${LIBRARY} library is missing: install Debian's qflow-tech-osu018.`);
-}
 
 function verdict(reduction: number, claimed: number[], quantity: Quantity): string {
   if (Math.abs(reduction) < TIES[quantity]) return 'no gain';
@@ -28,7 +21,7 @@ function verdict(reduction: number, claimed: number[], quantity: Quantity): stri
 }
 
 async function measure(): Promise<string[]> {
-  const library = await findLibrary();
+  const library = await findOsuLibrary(service);
   const synthesize = (spec: string, goal: Goal): Promise<Synthesis> =>
     service.call('synthesize', { source: { kind: 'catalogue', spec }, library, goal });
 
@@ -66,7 +59,7 @@ async function measure(): Promise<string[]> {
   const { tool } = await synthesize(CLAIM_GROUPS[0].claims[0].comparisons[0].design, 'area');
   return [
     '# The papers’ hardware claims',
-    `Each claim stands beside what Fixmul measures on the ${LIBRARY} library with ${tool}, under both synthesis goals.
+    `Each claim stands beside what Fixmul measures on the OSU 0.18 µm library with ${tool}, under both synthesis goals.
 \`npm run build:node && npx tsx scripts/docs/published-claims.ts\` measures them again and writes this page.
 \`fixmul synth DESIGN --liberty osu018 --goal area\` gives one design’s own figures.`,
     `A claim **agrees** when the measured reduction is within ${100 * MARGIN}% of the claimed one. A change under ${TIES.area}% in area,

@@ -86,7 +86,7 @@ describe('isb', () => {
 
   it('expects exactly what known operands lose', () => {
     const random = new Random(2);
-    for (const _ of range(40)) {
+    for (let trial = 0; trial < 40; trial++) {
       const format = formatOf(parseSpec(`isb:${anyFormat(random, 12)}`).values);
       const { n, m, out, signed, cut } = format;
       const [a, b] = [m, n].map((width) => BigInt[signed ? 'asIntN' : 'asUintN'](width, random.bits(width)));

@@ -16,7 +16,7 @@ export const usePapers = defineStore('papers', () => {
   const fraction = ref<number>();
   const running = shallowRef<AbortController>();
   const hasStarted = ref(false);
-  const filter = ref({ paper: '', text: '', show: 'all' as 'all' | 'differing' });
+  const filter = ref<{ paper: string; text: string; show: 'all' | 'differing' }>({ paper: '', text: '', show: 'all' });
 
   async function recompute(selection: FigureFilter): Promise<void> {
     running.value = new AbortController();
