@@ -57,7 +57,7 @@ test('a signal workload shows waveforms and spectra, takes own taps, and gives i
 
   app.write('taps.csv', 'tap;value\r\n0;0,25\r\n1;0,5\r\n2;0,25\r\n');
   await app.chooseFiles(() => page.getByRole('button', { name: 'Load coefficients' }).click(), 'taps.csv');
-  await expect(page.getByLabel('coefficients')).toHaveValue('0.25/0.5/0.25');
+  await expect(page.getByRole('textbox', { name: 'coefficients' })).toHaveValue('0.25/0.5/0.25');
   await expect(page.getByText('A 3-tap filter of your own')).toBeVisible();
 
   app.write('notes.wav', 'not a signal');

@@ -42,7 +42,7 @@ export const fir: SignalWorkload<typeof parameters> = {
   title: 'FIR filter',
   domain: 'signal',
   citation: 'Van, Wang and Feng 2000; Jiang, Han, Qiao and Lombardi 2016; Kim, Cho and Chung 2009',
-  description: 'Three published filters, or your own coefficients.',
+  description: 'The papers’ three cases, or your own coefficients.',
   parameters,
   method: (values) => `A ${filterOf(values).description}, with one product for each tap.`,
   constants: (values) => filterOf(values).taps,

@@ -16,7 +16,7 @@ const panes = computed(() => {
     { title: 'Result', note: '', png: pictures.result },
     {
       title: `Difference ×${formatCount(pictures.gain)}`,
-      note: 'grey is none; light is a result too low',
+      note: 'grey: no error · lighter: result too low',
       png: pictures.difference,
     },
   ];

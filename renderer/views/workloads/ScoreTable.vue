@@ -29,9 +29,7 @@ function barOf({ design, score }: ScoreRow): Record<string, string> {
           <th class="design">Design</th>
           <th class="number figure">{{ measure }} (dB)</th>
           <th>
-            <UiButton v-if="waiting" variant="quiet" @click="stopped = !stopped">{{
-              stopped ? 'Resume' : 'Stop'
-            }}</UiButton>
+            <UiButton v-if="waiting" @click="stopped = !stopped">{{ stopped ? 'Resume' : 'Stop' }}</UiButton>
           </th>
           <th class="number figure">Overflows</th>
         </tr>

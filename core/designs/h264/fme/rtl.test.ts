@@ -37,6 +37,14 @@ test.each([NARROWEST, WIDEST])('pixels of $pixel bits and vectors of $component 
   expect(failures).toEqual([]);
 });
 
+test('no result rests on reading a word in the cycle that it is written, which memory macros leave undefined', async () => {
+  const read = 'read_data <= words[read_address];';
+  const strict = "read_data <= write && write_address == read_address ? {WIDTH{1'bx}} : words[read_address];";
+  expect(estimatorVerilog('fme', STANDARD)).toContain(read);
+  const { failures } = await simulate(STANDARD, ['shifted 16x16', 'shifted 4x4'], (text) => text.replace(read, strict));
+  expect(failures).toEqual([]);
+});
+
 test.each([
   ['a bilinear filter that rounds down', 'p[0] | q[0]', 'p[0] & q[0]', /of partition/],
   ['a bank of RAM3 used twice', "!in_bank2[role[4:3]] ? 2'd2", "1'b1 ? 2'd2", /residual word/],

@@ -1,9 +1,9 @@
 import type { Widths } from '../widths.ts';
 
-/** The three memories' shapes. RAM1 and RAM2 are rings that just hold the 16×16 partition. */
+/** The three memories' shapes. RAM1 and RAM2 are rings for the 16×16 partition; RAM1's spare words keep its writer behind. */
 export function memoriesOf({ pixel }: Widths): Record<'ram1' | 'ram2' | 'ram3', { words: number; width: number }> {
   return {
-    ram1: { words: 4 * 18, width: 22 * pixel },
+    ram1: { words: 4 * 18 + 2, width: 22 * pixel },
     ram2: { words: 64, width: 36 * pixel },
     ram3: { words: 3 * 64, width: 4 * pixel },
   };
