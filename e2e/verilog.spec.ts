@@ -7,7 +7,8 @@ async function replaceLine(page, text, replacement) {
   await page.locator('.monaco-editor:visible').first().click();
   await page.keyboard.press('ControlOrMeta+f');
   await page.getByRole('textbox', { name: 'Find' }).fill(text);
-  await expect(page.locator('.matchesCount')).toContainText(/\d+ of \d+/);
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.matchesCount')).toHaveText('1 of 1');
   await page.keyboard.press('Escape');
   await page.keyboard.press('Home');
   await page.keyboard.press('Shift+End');

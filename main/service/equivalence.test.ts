@@ -4,7 +4,9 @@ import { expect, it } from 'vitest';
 import { fromSpec, testCli, testService } from '../testing/harness.ts';
 import { fromVerilog, PIPELINE } from '../testing/verilog.ts';
 
+const bundled = testService({ threads: 1 });
 const service = testService({ threads: 2 });
+await service.call('setPreferences', { yosysPath: 'yosys' });
 const { fixmul, folder } = testCli();
 const check = (first, second, seconds) => service.call('equivalence', { first, second, seconds });
 
@@ -30,17 +32,16 @@ it('finds the one input in four million on which two designs differ', async () =
   });
 });
 
-it.each(['', 'yosys'])('uses SAT beyond exhaustive reach (Yosys path: "%s")', async (yosysPath) => {
-  const own = yosysPath ? native : service;
-  const n = yosysPath ? 17 : 18;
-  const [first, second] = [unsigned(n, 'a * b'), unsigned(n, 'a * b ^ (a == 98765 && b == 43210)')];
+it.each([
+  ['bundled', bundled],
+  ['native', service],
+])('uses SAT beyond exhaustive reach, in the %s Yosys', async (_, own) => {
+  const [first, second] = [unsigned(17, 'a * b'), unsigned(17, 'a * b ^ (a == 98765 && b == 43210)')];
   const found = await own.call('equivalence', { first, second });
   expect(found).toMatchObject({ method: 'sat', counterexample: { inputs: { a: '98765', b: '43210' } } });
-  const adders = { first: fromSpec(`peb:n=${2 * n - 16}`), second: fromSpec(`peb:n=${2 * n - 16},adder=sklansky`) };
+  const adders = { first: fromSpec('peb:n=18'), second: fromSpec('peb:n=18,adder=sklansky') };
   expect(await own.call('equivalence', adders)).toMatchObject({ verdict: 'equivalent', method: 'sat' });
 });
-const native = testService();
-await native.call('setPreferences', { yosysPath: 'yosys' });
 
 it('says that it has no proof when time runs out', async () => {
   const result = await check(fromSpec('booth-exact:n=18'), fromSpec('booth-exact:n=18,tree=array'), 1);

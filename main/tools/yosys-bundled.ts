@@ -21,7 +21,11 @@ export async function runBundledYosys({ files, script, reportFile }: YosysRun): 
     if (error instanceof Exit) return { ok: false, log: stderr.text(), netlists: [] };
     if (error instanceof FixmulError) throw error;
     const message = `Yosys crashed (${error instanceof Error ? error.message : String(error)}).`;
-    throw new FixmulError('tool-failed', message, 'The design may be too large for it: set a native Yosys instead.');
+    throw new FixmulError(
+      'tool-failed',
+      message,
+      'Check for a module or function that uses itself without end. For a very large design, set a native Yosys.',
+    );
   }
   const text = stdout.text();
   const starts = [...text.matchAll(/^\{\n {2}"creator"/gm)].map(({ index }) => index);

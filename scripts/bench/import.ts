@@ -11,6 +11,7 @@ import { circuitFrom } from '../../core/recipe.ts';
 import type { VerilogSource } from '../../core/records/source.ts';
 import { installedPath } from '../../main/service/installation.ts';
 import { Service } from '../../main/service/service.ts';
+import { fillTable } from '../docs/measured-table.ts';
 import { table } from '../docs/page.ts';
 
 const LIBRARY_COPIES = 40;
@@ -69,7 +70,7 @@ const peakMemory = (): string => `${Math.round(process.resourceUsage().maxRSS / 
 const folder = await mkdtemp(join(tmpdir(), 'fixmul-bench-'));
 const service = new Service({ cacheFolder: folder, configFolder: folder, threads: 1 });
 try {
-  console.log(`Starting Yosys: ${await seconds(() => service.call('synthesize', flatMultiplier(8)))}\n`);
+  const start = await seconds(() => service.call('synthesize', flatMultiplier(8)));
   const imports: string[][] = [];
   for (const n of [18, 40, 58]) {
     const { source, gates } = flatMultiplier(n);
@@ -78,7 +79,6 @@ try {
       times.push(await seconds(() => service.call(method, { source })));
     imports.push([formatCount(gates), ...times, peakMemory()]);
   }
-  console.log(table(['gates', 'import', 'synthesis', 'peak memory'], imports), '\n');
 
   const generic = await readFile(installedPath('resources', 'generic.lib'), 'utf8');
   const libraries: string[][] = [];
@@ -87,7 +87,13 @@ try {
     await writeFile(path, largeLibrary(generic, megabytes));
     libraries.push([`${megabytes} MB`, await seconds(() => service.call('addLibrary', { path }))]);
   }
-  console.log(table(['Liberty file, unpacked', 'reading and trial synthesis'], libraries));
+  const report = [
+    `Starting Yosys and a first small design take ${start}. After that:`,
+    table(['gates', 'import', 'synthesis', 'peak memory'], imports),
+    table(['Liberty file, unpacked', 'reading and trial synthesis'], libraries),
+  ].join('\n\n');
+  console.log(report);
+  if (process.argv.includes('--write')) await fillTable('synthesis.md', 'speed', report);
 } finally {
   await service.close();
   await rm(folder, { recursive: true });

@@ -26,11 +26,13 @@ export const EDITOR_OPTIONS = {
   fixedOverflowWidgets: true,
   // A link in a stranger's comment must not lead out of the application.
   links: false,
+  // Monaco takes `module` and `begin` for brackets, and would colour them by depth.
+  'bracketPairColorization.enabled': false,
   unicodeHighlight: { ambiguousCharacters: false },
   quickSuggestions: false,
   occurrencesHighlight: 'off',
   readOnlyMessage: { value: 'Generated Verilog is read-only. Choose “Edit a copy”.' },
-} satisfies monaco.editor.IEditorOptions & monaco.editor.IGlobalEditorOptions;
+} as const;
 
 /** A design token's present colour, in the hexadecimal form that Monaco needs. */
 function colourOf(token: string): string {
@@ -67,6 +69,10 @@ export function applyTheme(theme: 'light' | 'dark'): void {
       'editorLineNumber.foreground': colourOf('faint'),
       'editorLineNumber.activeForeground': colourOf('text'),
       'editorWidget.background': colourOf('raised'),
+      'diffEditor.insertedLineBackground': colourOf('good-soft'),
+      'diffEditor.removedLineBackground': colourOf('bad-soft'),
+      'diffEditor.insertedTextBackground': `${colourOf('good')}40`,
+      'diffEditor.removedTextBackground': `${colourOf('bad')}40`,
       'editorError.foreground': colourOf('bad'),
       'editorWarning.foreground': colourOf('warning'),
     },
@@ -82,16 +88,9 @@ export interface OpenText {
 const KEPT_TEXTS = 12;
 const recent = new Map<string, OpenText>();
 
-function createModel(text: string): monaco.editor.ITextModel {
-  const model = monaco.editor.createModel(text, 'systemverilog');
-  // Monaco takes `module` and `begin` for brackets, and would colour them by depth.
-  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
-  return model;
-}
-
 /** The last few texts keep their undo history and scroll position, even while the view is closed. */
 export function openText(key: string, text: string): OpenText {
-  const open = recent.get(key) ?? { model: createModel(text) };
+  const open = recent.get(key) ?? { model: monaco.editor.createModel(text, 'systemverilog') };
   recent.delete(key);
   recent.set(key, open);
   for (const [oldest, { model }] of [...recent].slice(0, -KEPT_TEXTS)) {
