@@ -12,9 +12,9 @@ test('shows exact metrics, overlaid histograms, a map to zoom into, and error ag
   await app.view('Errors');
   await page.getByLabel('Largest width').selectOption('16');
 
-  // Wang, Kuang and Liang give these for n = 8.
+  // Chen and Chang 2012, Tables IV to VI.
   await expect(metric(page, 'Worst case')).toContainText(/1\.168.*exhaustive/);
-  await expect(metric(page, 'Mean square')).toContainText('0.1367');
+  await expect(metric(page, 'Variance')).toContainText('0.1367');
   await expect(panel(page, 'Metrics')).toContainText(/Worst case at a = -?\d+, b = -?\d+/);
 
   const histograms = panel(page, 'Distribution');

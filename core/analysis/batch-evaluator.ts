@@ -30,7 +30,7 @@ export class BatchEvaluator {
   /** One column for each output port, from one for each input port. Outputs above 53 bits are rounded. */
   numbers(
     columns: readonly Column[],
-    into = this.outputs.map(() => new Float64Array(columns[0].length)),
+    into: Float64Array[] = this.outputs.map(() => new Float64Array(columns[0].length)),
   ): Float64Array[] {
     this.inBatches(columns, (start, count) => {
       this.outputs.forEach((port, index) => port.readNumbers(into[index].subarray(start, start + count)));

@@ -1,11 +1,15 @@
-// npm run bench [-- SECTION...]: each section is a script here that prints Markdown tables.
+// npm run bench [-- SECTION... --write]: each section is a script here that prints Markdown tables.
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
+import { fillTable } from '../docs/measured-table.ts';
+import { pagePath } from '../docs/page.ts';
 
+const PAGE = 'performance.md';
 const SECTIONS: Record<string, string> = {
   exhaustive: 'Enumeration beside gcc and Verilator',
-  analysis: 'Other ways of analysing',
+  analysis: 'Other analyses',
   analytic: 'The analytic engine',
   workload: 'Workloads',
   import: 'Verilog import and Liberty reading against size',
@@ -13,18 +17,27 @@ const SECTIONS: Record<string, string> = {
   interface: 'The window',
 };
 
-const asked = process.argv.slice(2);
+const flags = process.argv.slice(2).filter((argument) => argument === '--write');
+const asked = process.argv.slice(2).filter((argument) => argument !== '--write');
 const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown !== undefined) {
   console.error(`There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(', ')}.`);
   process.exit(2);
 }
 
-console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+const machine = `Measured on ${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}.`;
+console.log(machine);
 for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) {
   console.log(`\n## ${SECTIONS[name]}\n`);
   // A process of its own, so that no section warms or burdens the next.
-  const script = join(import.meta.dirname, `${name}.ts`);
-  const { status } = spawnSync(process.execPath, [...process.execArgv, script], { stdio: 'inherit' });
+  const command = [...process.execArgv, join(import.meta.dirname, `${name}.ts`), ...flags];
+  const { status, stdout } = spawnSync(process.execPath, command, {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    encoding: 'utf8',
+  });
+  process.stdout.write(stdout);
   if (status !== 0) process.exitCode = 1;
+  else if (flags.length > 0 && readFileSync(pagePath(PAGE), 'utf8').includes(`<!-- ${name} -->`)) {
+    await fillTable(PAGE, name, `${stdout}\n${machine}`);
+  }
 }

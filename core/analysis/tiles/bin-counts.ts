@@ -1,10 +1,11 @@
 import { range } from '../../numbers.ts';
 import { HALF_BINS } from '../histogram.ts';
-import { LANES, ROWS } from '../slicing/transpose.ts';
+import { ROWS } from '../slicing/transpose.ts';
 import type { Code } from '../wasm/encoding.ts';
-import { type Address, i16x8, i32, v128, VECTOR_BYTES } from '../wasm/instructions.ts';
+import { type Address, f64, i16x8, i32, v128, VECTOR_BYTES } from '../wasm/instructions.ts';
 import type { Program } from '../wasm/program.ts';
-import type { Routine } from '../wasm/routine.ts';
+import { Routine } from '../wasm/routine.ts';
+import { type OperandLayout, recordsOf, X_BLOCK, Y_VALUE } from './tile-operands.ts';
 import { SPAN_WORDS } from './tile-plan.ts';
 
 /*
@@ -15,6 +16,7 @@ const BINS = 2 * HALF_BINS;
 const [LOW_SHIFT, HIGH_SHIFT] = [2, 2 + Math.log2(BINS)];
 const ORIGIN = (HALF_BINS << HIGH_SHIFT) | (HALF_BINS << LOW_SHIFT);
 const ROW_CODES = 8;
+const ROW_LANES = 2 * ROW_CODES;
 const WORD_CODES = ROWS * ROW_CODES;
 const WORD_BYTES = 2 * WORD_CODES;
 
@@ -25,12 +27,15 @@ export interface BinLayout {
   /** A span's codes. A word of zeros lies before them. */
   codes: number;
   cells: number;
+  /** A histogram of doubles for each lane of a row, so that an addition need not wait for the one before it. */
+  weighted: number;
 }
 
 export function reserveBins(program: Program): BinLayout {
   return {
     codes: program.reserve((SPAN_WORDS + 1) * WORD_BYTES) + WORD_BYTES,
     cells: program.reserve(4 * BINS * BINS),
+    weighted: program.reserve(8 * ROW_LANES * BINS),
   };
 }
 
@@ -67,33 +72,50 @@ export function emitLastCount(routine: Routine, { codes, cells }: BinLayout): vo
   addToCell(routine, { offset: cells }, -WORD_CODES);
 }
 
+/** Routine (first word): adds the last span's codes to the weighted histograms. */
+export function compileWeightedCount(
+  program: Program,
+  { codes, weighted }: BinLayout,
+  operands: OperandLayout,
+): number {
+  const routine = new Routine(1);
+  routine.repeat(SPAN_WORDS, 1, (word) => {
+    const { block, value } = recordsOf(routine, operands, i32.add(routine.parameters[0], word));
+    const wordWeight = routine.keep(f64.load({ base: value, offset: Y_VALUE.weight }), 'f64');
+    routine.repeat(ROWS, VECTOR_BYTES, (firstLane) => {
+      const position = routine.keep(i32.add(i32.times(word, WORD_BYTES), firstLane), 'i32');
+      const laneWeights = routine.keep(i32.add(block, i32.times(firstLane, 8)), 'i32');
+      for (const index of range(ROW_CODES)) {
+        const stored = i32.loadUint16({ base: position, offset: codes + 2 * index });
+        const code = routine.keep(i32.add(stored, i32.constant(ORIGIN)), 'i32');
+        [LOW_SHIFT, HIGH_SHIFT].forEach((shift, half) => {
+          const lane = half * ROW_CODES + index;
+          const bin = i32.and(i32.shiftRight(code, i32.constant(shift)), i32.constant(BINS - 1));
+          const cell = { base: routine.keep(i32.times(bin, 8 * ROW_LANES), 'i32'), offset: weighted + 8 * lane };
+          const weight = f64.multiply(wordWeight, f64.load({ base: laneWeights, offset: X_BLOCK.weights + 8 * lane }));
+          routine.emit(f64.store(cell, f64.add(f64.load(cell), weight)));
+        });
+      }
+    });
+  });
+  return program.add(routine);
+}
+
 /** The counts since the last `drainInto`. */
 export class BinCounts {
   private readonly codes: Uint16Array;
   private readonly cells: Int32Array;
-  /** A histogram for each lane of a row, so that an addition need not wait for the one before it. */
-  private readonly weighted = new Float64Array(2 * ROW_CODES * BINS);
+  private readonly weighted: Float64Array;
 
   constructor(memory: ArrayBuffer, layout: BinLayout) {
     this.codes = new Uint16Array(memory, layout.codes, SPAN_WORDS * WORD_CODES);
     this.cells = new Int32Array(memory, layout.cells, BINS * BINS);
+    this.weighted = new Float64Array(memory, layout.weighted, ROW_LANES * BINS);
   }
 
   /** Takes back the last span, whose errors did not fit the routine or the bins. */
   undoSpan(): void {
     for (const code of this.codes) this.cells[code >> LOW_SHIFT]--;
-  }
-
-  /** Counts a word of the last span, each lane by its own weight times the word's. */
-  addWeighted(word: number, laneWeights: Float64Array, weight: number): void {
-    const { codes, weighted } = this;
-    for (let lane = 0, at = word * WORD_CODES; lane < LANES; lane += 2 * ROW_CODES) {
-      for (let index = 0; index < ROW_CODES; index++) {
-        const code = codes[at++];
-        weighted[lowBin(code) * 2 * ROW_CODES + index] += weight * laneWeights[lane + index];
-        weighted[(highBin(code) * 2 + 1) * ROW_CODES + index] += weight * laneWeights[lane + ROW_CODES + index];
-      }
-    }
   }
 
   drainInto(bins: Float64Array): void {
@@ -103,7 +125,7 @@ export class BinCounts {
       bins[lowBin(cell << LOW_SHIFT)] += cells[cell];
       bins[highBin(cell << LOW_SHIFT)] += cells[cell];
     }
-    for (let cell = 0; cell < weighted.length; cell++) bins[Math.floor(cell / (2 * ROW_CODES))] += weighted[cell];
+    for (let cell = 0; cell < weighted.length; cell++) bins[Math.floor(cell / ROW_LANES)] += weighted[cell];
     cells.fill(0);
     weighted.fill(0);
   }

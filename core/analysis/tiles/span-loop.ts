@@ -6,7 +6,7 @@ import type { Program } from '../wasm/program.ts';
 import type { Routine } from '../wasm/routine.ts';
 import type { BinLayout } from './bin-counts.ts';
 import type { OutputRows } from './output-rows.ts';
-import { type OperandLayout, X_BLOCK, Y_VALUE } from './tile-operands.ts';
+import { type OperandLayout, recordsOf, X_BLOCK, Y_VALUE } from './tile-operands.ts';
 import { SPAN_WORDS } from './tile-plan.ts';
 
 /** What a counting routine is built from. */
@@ -52,10 +52,7 @@ export function accumulator(routine: Routine, combine: (x: Code, y: Code) => Cod
 export function eachWord(routine: Routine, { program, rows, operands }: SpanContext, body: (word: Word) => void): void {
   const [firstLanes, zero] = [program.table([0, 1, 2, 3]), program.constant(0)];
   routine.repeat(SPAN_WORDS, 1, (word) => {
-    const records = routine.keep(i32.times(i32.add(routine.parameters[0], word), 8), 'i32');
-    const [block, value] = [0, 4].map((at) =>
-      routine.keep(i32.load({ base: records, offset: operands.words + at }), 'i32'),
-    );
+    const { block, value } = recordsOf(routine, operands, i32.add(routine.parameters[0], word));
     const field = (offset: number): Address => ({ base: value, offset });
     const y = routine.keep(v128.loadSplat(field(Y_VALUE.value)));
     const x = i32x4.add(v128.loadSplat({ base: block, offset: X_BLOCK.first }), v128.load({ offset: firstLanes }));

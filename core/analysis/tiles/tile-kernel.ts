@@ -7,7 +7,7 @@ import { productsFit } from '../product-format.ts';
 import { FALSE, lower } from '../slicing/gate-graph.ts';
 import { VECTOR_BYTES } from '../wasm/instructions.ts';
 import { Program } from '../wasm/program.ts';
-import { BinCounts, reserveBins } from './bin-counts.ts';
+import { BinCounts, compileWeightedCount, reserveBins } from './bin-counts.ts';
 import { compileExactness } from './exactness.ts';
 import { compileNarrowCount, NARROW_SQUARES, narrowReader } from './narrow-count.ts';
 import { compileOutputRows, outputReader } from './output-rows.ts';
@@ -43,6 +43,8 @@ export interface TileKernel {
   /** The counts also add the span to `bins`, unless it is weighted. This one declines errors that are too large for it. */
   countNarrow(span: number, exponent: number): SpanSums | undefined;
   countWide(span: number, exponent: number): SpanSums;
+  /** Adds the span that was just counted to `bins`, each pair by its weight. */
+  binWeighted(span: number): void;
   /** The approximate product, by the word's place in the span. */
   outputAt(word: number, lane: number): number;
 }
@@ -66,6 +68,7 @@ export function compileTiles({ netlist, behaviour }: Circuit, probabilities?: Bi
   // A shift by a constant is cheaper, and a routine that is never called is never compiled.
   const narrow = range(NARROW_EXPONENTS).map((exponent) => compileNarrowCount(context, exponent));
   const wide = compileWideCount(context, binning, !!probabilities);
+  const binWeighted = compileWeightedCount(program, layouts.bins, layouts.operands);
 
   const instance = program.instantiate();
   const { memory, routines } = instance;
@@ -95,6 +98,7 @@ export function compileTiles({ netlist, behaviour }: Circuit, probabilities?: Bi
       routines[wide](span);
       return readWide();
     },
+    binWeighted: routines[binWeighted],
     outputAt: outputReader(memory, rows, signed),
   };
 }

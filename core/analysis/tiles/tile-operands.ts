@@ -2,7 +2,10 @@ import { range } from '../../numbers.ts';
 import { wordChance } from '../bit-chances.ts';
 import { LANES } from '../slicing/transpose.ts';
 import { WEIGHT_SCALE } from '../tally.ts';
+import type { Code } from '../wasm/encoding.ts';
+import { i32 } from '../wasm/instructions.ts';
 import type { Program } from '../wasm/program.ts';
+import type { Routine } from '../wasm/routine.ts';
 import { type InputBit, TILE_WORDS, type TilePlan } from './tile-plan.ts';
 
 /*
@@ -54,6 +57,13 @@ export function reserveOperands(program: Program, plan: TilePlan): OperandLayout
   return { blocks, values, words: program.table(records) };
 }
 
+/** Emits the look-up of a word's two records, and gives their offsets. */
+export function recordsOf(routine: Routine, layout: OperandLayout, word: Code): { block: Code; value: Code } {
+  const base = routine.keep(i32.times(word, 8), 'i32');
+  const [block, value] = [0, 4].map((at) => routine.keep(i32.load({ base, offset: layout.words + at }), 'i32'));
+  return { block, value };
+}
+
 /** Keeps the operands' records in the kernel's memory in step with the tile. */
 export class TileOperands {
   private readonly integers: Int32Array;
@@ -62,7 +72,6 @@ export class TileOperands {
   private readonly chances: ((value: number) => number)[] | undefined;
   /** What the inner bits add to x in each block, and to y in each value. */
   private readonly innerParts: Int32Array[];
-  private readonly laneWeights: Float64Array[];
   /** The outer bits' part of x and of y in the records as they stand, with their sums. */
   private readonly filled: ({ outerPart: number; sums: OperandSums } | undefined)[] = [];
 
@@ -80,9 +89,6 @@ export class TileOperands {
       const bits = innerBitsOf(plan, operand);
       return Int32Array.from(range(2 ** bits.length), (pattern) => this.partOf(operand, bits, pattern));
     });
-    this.laneWeights = range(this.innerParts[0].length).map(
-      (block) => new Float64Array(memory, layout.blocks + block * X_BLOCK.bytes + X_BLOCK.weights, LANES),
-    );
   }
 
   select(tile: number): OperandSums {
@@ -98,7 +104,7 @@ export class TileOperands {
     return {
       firstX: integers[(block + X_BLOCK.first) >> 2],
       y: integers[(value + Y_VALUE.value) >> 2],
-      laneWeights: this.laneWeights[(block - layout.blocks) / X_BLOCK.bytes],
+      laneWeights: new Float64Array(integers.buffer, block + X_BLOCK.weights, LANES),
       weight: this.doubles[(value + Y_VALUE.weight) >> 3],
     };
   }

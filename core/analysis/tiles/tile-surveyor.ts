@@ -86,10 +86,7 @@ class SliceCount {
       widenToFit(histogram, BigInt(sums.largest));
       sums = this.count(span);
     }
-    for (let word = 0; this.mode === 'weighted' && word < SPAN_WORDS; word++) {
-      const { laneWeights, weight } = kernel.operands.wordAt(span + word);
-      kernel.bins.addWeighted(word, laneWeights, weight);
-    }
+    if (this.mode === 'weighted') kernel.binWeighted(span);
     // The narrow limit holds for each of four lanes, which seldom share the sum evenly.
     this.expectsLargeErrors = sums.squaresHigh * LOW_RANGE >= 3 * NARROW_SQUARES;
     return sums;

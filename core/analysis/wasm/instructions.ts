@@ -34,7 +34,16 @@ export const i32 = {
   store: (address: Address, value: Code): Code => access(0x36, address, value),
   notEqual: scalar(0x47),
   add: scalar(0x6a),
+  and: scalar(0x71),
+  shiftRight: scalar(0x76),
   times: (value: Code, factor: number): Code => [value, 0x41, signedLeb(factor), 0x6c],
+};
+
+export const f64 = {
+  load: (address: Address): Code => access(0x2b, address),
+  store: (address: Address, value: Code): Code => access(0x39, address, value),
+  add: scalar(0xa0),
+  multiply: scalar(0xa2),
 };
 
 export const v128 = {

@@ -1,7 +1,7 @@
 import { type Code, sized, unsignedLeb, vector } from './encoding.ts';
 import { doWhile, i32 } from './instructions.ts';
 
-export const VALUE_TYPES = { i32: 0x7f, v128: 0x7b };
+export const VALUE_TYPES = { i32: 0x7f, f64: 0x7c, v128: 0x7b };
 type ValueType = keyof typeof VALUE_TYPES;
 
 export interface Variable {
