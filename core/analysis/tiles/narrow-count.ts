@@ -1,5 +1,5 @@
 import { LANES } from '../slicing/transpose.ts';
-import { f32x4, i16x8, i32x4, v128 } from '../wasm/instructions.ts';
+import { type Address, f32x4, i16x8, i32, i32x4, v128, VECTOR_BYTES } from '../wasm/instructions.ts';
 import { Routine } from '../wasm/routine.ts';
 import { emitCodes, emitLaggingCount, emitLastCount } from './bin-counts.ts';
 import { accumulator, eachWord, highPart, type SpanContext, type SpanSums, storeResults } from './span-loop.ts';
@@ -21,9 +21,9 @@ export function compileNarrowCount(context: SpanContext, exponent: number): numb
   const [roughSquares, relative] = [0, 1].map(() => accumulator(routine, f32x4.add));
   const minusRight = accumulator(routine, i16x8.add);
 
-  eachWord(routine, context, ({ field, eachRow }) => {
+  eachWord(routine, context, ({ block, field, eachRow }) => {
     const [wordSquares, wordRelative] = [0, 1].map(() => accumulator(routine, f32x4.add));
-    eachRow(({ exact, approximate, inBlock, position }) => {
+    eachRow(({ exact, approximate, lane, position }) => {
       const errors = exact.map((value, index) => routine.keep(i32x4.subtract(value, approximate[index])));
       // The difference of unsigned products can wrap round to a small number; that of signed ones cannot.
       const sizes = errors.map((error, index) => {
@@ -46,7 +46,8 @@ export function compileNarrowCount(context: SpanContext, exponent: number): numb
       const none = routine.keep(v128.load({ offset: zero }));
       minusRight.take(...[0, 2].map((index) => i16x8.equal(i16x8.narrow(sizes[index], sizes[index + 1]), none)));
       const rough = sizes.map((size) => routine.keep(f32x4.fromSigned(size)));
-      const shares = inBlock(X_BLOCK.roughShares, 4);
+      const base = routine.keep(i32.add(block, i32.times(lane, 4)), 'i32');
+      const shares = (index: number): Address => ({ base, offset: X_BLOCK.roughShares + index * VECTOR_BYTES });
       wordSquares.take(...rough.map((size) => f32x4.multiply(size, size)));
       wordRelative.take(...rough.map((size, index) => f32x4.multiply(size, v128.load(shares(index)))));
     });

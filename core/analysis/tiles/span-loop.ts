@@ -21,6 +21,8 @@ export interface SpanContext {
 }
 
 interface Word {
+  /** The offset of its `X_BLOCK`. */
+  block: Code;
   /** One of the fields of `Y_VALUE`. */
   field: (offset: number) => Address;
   /** Runs `body` for each 16 lanes. */
@@ -31,9 +33,8 @@ interface Row {
   /** Four vectors of four products each, modulo 2^32. */
   exact: Code[];
   approximate: Code[];
-  /** The row's part of one of the tables of `X_BLOCK`, whose entries have `size` bytes. */
-  inBlock: (table: number, size: number) => (vector: number) => Address;
-  /** The number of the row's first lane within the span. */
+  /** The number of the row's first lane within the word, and within the span. */
+  lane: Code;
   position: Code;
 }
 
@@ -74,13 +75,9 @@ export function eachWord(routine: Routine, { program, rows, operands }: SpanCont
           product.assign(i32x4.add(current, step));
           return current;
         });
-        const inBlock: Row['inBlock'] = (table, size) => {
-          const base = routine.keep(i32.add(block, i32.times(lane, size)), 'i32');
-          return (vector) => ({ base, offset: table + vector * VECTOR_BYTES });
-        };
-        rowBody({ exact, approximate, inBlock, position });
+        rowBody({ exact, approximate, lane, position });
       });
-    body({ field, eachRow });
+    body({ block, field, eachRow });
   });
 }
 
