@@ -50,6 +50,8 @@ test('sorts, compares with a baseline, and keeps kinds of block apart', async ({
 });
 
 test('marks sampled and stale figures, and cancels, pauses and retries jobs', async ({ app }) => {
+  // On one thread an enumeration lasts long enough to be cancelled, however many cores there are.
+  app.serveArgs = ['--threads', '1'];
   const page = await app.open(['peb:n=8']);
   await expect(figure(page, 'peb:n=8', 'mse')).toHaveText('0.1830');
   await page.keyboard.press('ControlOrMeta+j');

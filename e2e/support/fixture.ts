@@ -8,6 +8,8 @@ import { browserSession, electronSession } from './sessions.ts';
 /** The workbench as a test drives it, with a folder and preferences of its own. */
 class App {
   problems = [];
+  /** For `fixmul serve`, at the next start. */
+  serveArgs = [];
 
   constructor(browser, info) {
     this.browser = browser;
@@ -54,7 +56,14 @@ class App {
     const own = { FIXMUL_CONFIG: join(this.root, 'config'), FIXMUL_CACHE: process.env.FIXMUL_E2E_CACHE, ...env };
     const begin = this.inElectron ? electronSession : browserSession;
     const watch = (page, host) => this.watch(page, host);
-    this.session = await begin({ browser: this.browser, folder: this.folder, env: own, project, watch });
+    this.session = await begin({
+      browser: this.browser,
+      folder: this.folder,
+      env: own,
+      project,
+      watch,
+      serveArgs: this.serveArgs,
+    });
     return this.page;
   }
 

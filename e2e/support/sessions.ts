@@ -4,8 +4,8 @@ import { electronOnDisk } from '../../scripts/setup/electron-binary.mjs';
 import { serve, WINDOW_SIZE } from '../../scripts/shells.ts';
 
 /** One run of the browser shell. `watch` is given the page before it loads anything. */
-export async function browserSession({ browser, folder, env, project, watch }) {
-  const server = await serve(folder, env, project ? [project] : []);
+export async function browserSession({ browser, folder, env, project, watch, serveArgs }) {
+  const server = await serve(folder, env, project ? [project, ...serveArgs] : serveArgs);
   const context = await browser.newContext({ viewport: WINDOW_SIZE, reducedMotion: 'reduce' });
   const page = await context.newPage();
   watch(page, new URL(server.url).host);

@@ -46,7 +46,7 @@ const verification = computed(() => design.value && project.resultsOf(design.val
           >An exact, clocked block, so it has no error figures.</span
         >
         <span v-else class="muted"
-          >{{ formatOf({ summary }) }}, one ulp is 2<sup>{{ summary.shift }}</sup></span
+          >{{ formatOf({ summary }) }}, 1&nbsp;ulp&nbsp;=&nbsp;2<sup>{{ summary.shift }}</sup></span
         >
       </p>
       <FigureGroups :design="design" />
