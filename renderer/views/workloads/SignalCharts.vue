@@ -37,41 +37,38 @@ const common = {
 } as const;
 const extent = { type: 'value', min: 'dataMin', max: 'dataMax', splitLine: { show: false } } as const;
 
-const waveform = computed(
-  () =>
-    ({
-      ...common,
-      grid: [
-        { left: 78, right: 16, top: 32, bottom: '46%' },
-        { left: 78, right: 16, top: '61%', bottom: 44 },
-      ],
-      xAxis: [
-        { ...extent, axisLabel: { show: false } },
-        {
-          ...extent,
-          gridIndex: 1,
-          name: 'Sample',
-          axisLine: { onZero: false },
-          axisLabel: { showMinLabel: false, showMaxLabel: false },
-        },
-      ],
-      yAxis: [
-        { type: 'value', name: plots.label, nameGap: 50 },
-        {
-          type: 'value',
-          name: 'Difference',
-          nameGap: 50,
-          gridIndex: 1,
-          splitNumber: 2,
-          axisLabel: { formatter: (value: number) => formatNumber(value, 2) },
-        },
-      ],
-      dataZoom: [{ type: 'inside', xAxisIndex: [0, 1] }],
-      series: [line(plots.waveform, 'reference'), line(plots.waveform, 'result'), line(plots.waveform, 'error', 1)],
-    }) as EChartsOption,
-);
+const waveform = computed<EChartsOption>(() => ({
+  ...common,
+  grid: [
+    { left: 78, right: 16, top: 32, bottom: '46%' },
+    { left: 78, right: 16, top: '61%', bottom: 44 },
+  ],
+  xAxis: [
+    { ...extent, axisLabel: { show: false } },
+    {
+      ...extent,
+      gridIndex: 1,
+      name: 'Sample',
+      axisLine: { onZero: false },
+      axisLabel: { showMinLabel: false, showMaxLabel: false },
+    },
+  ],
+  yAxis: [
+    { type: 'value', name: plots.label, nameGap: 50 },
+    {
+      type: 'value',
+      name: 'Difference',
+      nameGap: 50,
+      gridIndex: 1,
+      splitNumber: 2,
+      axisLabel: { formatter: (value: number) => formatNumber(value, 2) },
+    },
+  ],
+  dataZoom: [{ type: 'inside', xAxisIndex: [0, 1] }],
+  series: [line(plots.waveform, 'reference'), line(plots.waveform, 'result'), line(plots.waveform, 'error', 1)],
+}));
 
-const spectrum = computed(() => {
+const spectrum = computed<EChartsOption>(() => {
   const { unit, error, reference } = plots.spectrum;
   const median = (values: number[]): number => values.toSorted((p, q) => p - q)[values.length >> 1];
   const level = Math.max(median(error), median(reference) - 200);
@@ -86,7 +83,7 @@ const spectrum = computed(() => {
     },
     dataZoom: [{ type: 'inside' }],
     series: (['reference', 'result', 'error'] as const).map((curve) => line(plots.spectrum, curve)),
-  } as EChartsOption;
+  };
 });
 </script>
 
