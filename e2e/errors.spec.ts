@@ -23,6 +23,7 @@ test('shows exact metrics, overlaid histograms, a map to zoom into, and error ag
 
   const widths = panel(page, 'Against width');
   await expect(widths).toContainText('Worst case (ulp)');
+  await expect(widths.getByText('booth-direct', { exact: true })).toBeVisible();
   await expect(widths).toHaveAttribute('aria-busy', 'false');
   const map = panel(page, 'Over the operands');
   await expect(map).toContainText('Exhaustive: 16 pairs a cell');

@@ -1,5 +1,5 @@
 import { LANES } from '../slicing/transpose.ts';
-import { type Address, f32x4, i16x8, i32, i32x4, v128, VECTOR_BYTES } from '../wasm/instructions.ts';
+import { f32x4, i16x8, i32x4, v128 } from '../wasm/instructions.ts';
 import { Routine } from '../wasm/routine.ts';
 import { emitCodes, emitLaggingCount, emitLastCount } from './bin-counts.ts';
 import { accumulator, eachWord, highPart, type SpanContext, type SpanSums, storeResults } from './span-loop.ts';
@@ -21,17 +21,9 @@ export function compileNarrowCount(context: SpanContext, exponent: number): numb
   const [roughSquares, relative] = [0, 1].map(() => accumulator(routine, f32x4.add));
   const minusRight = accumulator(routine, i16x8.add);
 
-  eachWord(routine, context, ({ block, field, eachRow }) => {
-    const [wordSquares, wordRelative] = [0, 1].map(() => accumulator(routine, f32x4.add));
-    eachRow(({ exact, approximate, lane, position }) => {
+  eachWord(routine, context, Int32Array.BYTES_PER_ELEMENT, ({ field, eachRow, eachPair }) => {
+    eachRow(({ exact, approximate, position, handOn }) => {
       const errors = exact.map((value, index) => routine.keep(i32x4.subtract(value, approximate[index])));
-      // The difference of unsigned products can wrap round to a small number; that of signed ones cannot.
-      const sizes = errors.map((error, index) => {
-        const pair = [exact[index], approximate[index]];
-        return routine.keep(
-          context.signed ? i32x4.abs(error) : i32x4.subtract(i32x4.maxUnsigned(...pair), i32x4.minUnsigned(...pair)),
-        );
-      });
       emitCodes(
         routine,
         context.bins,
@@ -40,16 +32,28 @@ export function compileNarrowCount(context: SpanContext, exponent: number): numb
       );
       emitLaggingCount(routine, context.bins, position);
       sum.take(...errors);
-      largest.take(...sizes);
-      sumAbs.take(...sizes);
-      squares.take(...sizes.map((size) => i32x4.multiply(size, size)));
-      const none = routine.keep(v128.load({ offset: zero }));
-      minusRight.take(...[0, 2].map((index) => i16x8.equal(i16x8.narrow(sizes[index], sizes[index + 1]), none)));
-      const rough = sizes.map((size) => routine.keep(f32x4.fromSigned(size)));
-      const base = routine.keep(i32.add(block, i32.times(lane, 4)), 'i32');
-      const shares = (index: number): Address => ({ base, offset: X_BLOCK.roughShares + index * VECTOR_BYTES });
-      wordSquares.take(...rough.map((size) => f32x4.multiply(size, size)));
-      wordRelative.take(...rough.map((size, index) => f32x4.multiply(size, v128.load(shares(index)))));
+      errors.forEach((error, index) => {
+        const pair = [exact[index], approximate[index]];
+        // The difference of unsigned products can wrap round to a small number; that of signed ones cannot.
+        handOn(
+          index,
+          context.signed ? i32x4.abs(error) : i32x4.subtract(i32x4.maxUnsigned(...pair), i32x4.minUnsigned(...pair)),
+        );
+      });
+    });
+
+    const [wordSquares, wordRelative] = [0, 1].map(() => accumulator(routine, f32x4.add));
+    const none = routine.keep(v128.load({ offset: zero }));
+    eachPair((pair) => {
+      for (const { value: size, fromBlock } of pair) {
+        const rough = routine.keep(f32x4.fromSigned(size));
+        largest.take(size);
+        sumAbs.take(size);
+        squares.take(i32x4.multiply(size, size));
+        wordSquares.take(f32x4.multiply(rough, rough));
+        wordRelative.take(f32x4.multiply(rough, fromBlock(X_BLOCK.roughShares)));
+      }
+      minusRight.take(i16x8.equal(i16x8.narrow(pair[0].value, pair[1].value), none));
     });
     roughSquares.take(wordSquares.value);
     relative.take(f32x4.multiply(wordRelative.value, v128.loadSplat(field(Y_VALUE.roughShare))));

@@ -1,5 +1,5 @@
 import { range } from '../../numbers.ts';
-import { ROWS, rowsToValues } from '../slicing/transpose.ts';
+import { LANES, ROWS, rowsToValues } from '../slicing/transpose.ts';
 import type { Code } from '../wasm/encoding.ts';
 import { type Address, i32, i32x4, v128, VECTOR_BYTES } from '../wasm/instructions.ts';
 import type { Program } from '../wasm/program.ts';
@@ -8,6 +8,8 @@ import type { BinLayout } from './bin-counts.ts';
 import type { OutputRows } from './output-rows.ts';
 import { type OperandLayout, recordsOf, X_BLOCK, Y_VALUE } from './tile-operands.ts';
 import { SPAN_WORDS } from './tile-plan.ts';
+
+const PAIR_BYTES = 2 * VECTOR_BYTES;
 
 /** What a counting routine is built from. */
 export interface SpanContext {
@@ -20,22 +22,29 @@ export interface SpanContext {
   results: number;
 }
 
+/** A word is counted in two loops, because one that both finds the errors and sums them runs out of registers. */
 interface Word {
-  /** The offset of its `X_BLOCK`. */
-  block: Code;
   /** One of the fields of `Y_VALUE`. */
   field: (offset: number) => Address;
-  /** Runs `body` for each 16 lanes. */
+  /** The first loop: runs `body` for each 16 lanes. */
   eachRow: (body: (row: Row) => void) => void;
+  /** The second: runs `body` for each two vectors that the first has handed on. */
+  eachPair: (body: (pair: HandedOn[]) => void) => void;
 }
 
 interface Row {
   /** Four vectors of four products each, modulo 2^32. */
   exact: Code[];
   approximate: Code[];
-  /** The number of the row's first lane within the word, and within the span. */
-  lane: Code;
+  /** The number of the row's first lane within the span. */
   position: Code;
+  handOn: (vector: number, value: Code) => void;
+}
+
+interface HandedOn {
+  value: Code;
+  /** The same lanes of one of the tables of `X_BLOCK`. */
+  fromBlock: (table: number) => Code;
 }
 
 /** A running result, lane by lane, that starts at zero. */
@@ -49,9 +58,15 @@ export function accumulator(routine: Routine, combine: (x: Code, y: Code) => Cod
   return { value: total.value, take: (...terms) => total.assign(terms.reduce((x, y) => combine(x, y), total.value)) };
 }
 
-/** Emits a loop over the span that starts at the word given by the routine's parameter. */
-export function eachWord(routine: Routine, { program, rows, operands }: SpanContext, body: (word: Word) => void): void {
+/** Emits a loop over the span that starts at the word given by the routine's parameter. A lane hands on `laneBytes`. */
+export function eachWord(
+  routine: Routine,
+  { program, rows, operands }: SpanContext,
+  laneBytes: number,
+  body: (word: Word) => void,
+): void {
   const [firstLanes, zero] = [program.table([0, 1, 2, 3]), program.constant(0)];
+  const handed = program.reserve(LANES * laneBytes);
   routine.repeat(SPAN_WORDS, 1, (word) => {
     const { block, value } = recordsOf(routine, operands, i32.add(routine.parameters[0], word));
     const field = (offset: number): Address => ({ base: value, offset });
@@ -75,9 +90,22 @@ export function eachWord(routine: Routine, { program, rows, operands }: SpanCont
           product.assign(i32x4.add(current, step));
           return current;
         });
-        rowBody({ exact, approximate, lane, position });
+        const slot = routine.keep(i32.times(lane, laneBytes), 'i32');
+        const handOn: Row['handOn'] = (vector, value) =>
+          routine.emit(v128.store({ base: slot, offset: handed + vector * VECTOR_BYTES }, value));
+        rowBody({ exact, approximate, position, handOn });
       });
-    body({ block, field, eachRow });
+    const eachPair: Word['eachPair'] = (pairBody) =>
+      routine.repeat((LANES * laneBytes) / PAIR_BYTES, PAIR_BYTES, (base) => {
+        const inBlock = routine.keep(i32.add(block, base), 'i32');
+        pairBody(
+          [0, VECTOR_BYTES].map((at) => ({
+            value: routine.keep(v128.load({ base, offset: handed + at })),
+            fromBlock: (table) => v128.load({ base: inBlock, offset: table + at }),
+          })),
+        );
+      });
+    body({ field, eachRow, eachPair });
   });
 }
 

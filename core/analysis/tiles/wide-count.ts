@@ -1,14 +1,11 @@
 import { range } from '../../numbers.ts';
-import { LANES } from '../slicing/transpose.ts';
 import type { Code } from '../wasm/encoding.ts';
-import { f64x2, i32, i32x4, v128, VECTOR_BYTES } from '../wasm/instructions.ts';
+import { f64x2, i32x4, v128, VECTOR_BYTES } from '../wasm/instructions.ts';
 import { Routine } from '../wasm/routine.ts';
 import { emitCodes, emitLaggingCount, emitLastCount } from './bin-counts.ts';
 import { accumulator, eachWord, highPart, type SpanContext, type SpanSums, storeResults } from './span-loop.ts';
 import { X_BLOCK, Y_VALUE } from './tile-operands.ts';
 
-const DOUBLE_BYTES = 8;
-const VECTORS_PER_ITERATION = 2;
 const bytesOf = (lanes: number[]): number[] => lanes.flatMap((lane) => range(4).map((byte) => 4 * lane + byte));
 const [HIGH_HALF, EVEN_LANES] = [bytesOf([2, 3, 2, 3]), bytesOf([0, 2, 4, 6])];
 
@@ -34,16 +31,13 @@ export function compileWideCount(context: SpanContext, binning: number, weighted
     return [value, v128.shuffle(value, value, HIGH_HALF)].map((half) => f64x2.fromSigned(half));
   };
 
-  // A word's errors pass through memory, because finding and summing them in one loop needs more registers than there are.
-  const errors = program.reserve(LANES * DOUBLE_BYTES);
-  eachWord(routine, context, ({ block, field, eachRow }) => {
-    eachRow(({ exact, approximate, lane, position }) => {
-      const base = routine.keep(i32.times(lane, DOUBLE_BYTES), 'i32');
+  eachWord(routine, context, Float64Array.BYTES_PER_ELEMENT, ({ field, eachRow, eachPair }) => {
+    eachRow(({ exact, approximate, position, handOn }) => {
       const bins = exact.map((products, vector) => {
         const [exactHalves, approximateHalves] = [products, approximate[vector]].map(toDoubles);
         const rounded = range(2).map((half) => {
           const error = routine.keep(f64x2.subtract(exactHalves[half], approximateHalves[half]));
-          routine.emit(v128.store({ base, offset: errors + (2 * vector + half) * VECTOR_BYTES }, error));
+          handOn(2 * vector + half, error);
           return f64x2.add(f64x2.subtract(error, load(binning)), load(binning + VECTOR_BYTES));
         });
         const wrapped = routine.keep(i32x4.subtract(products, approximate[vector]));
@@ -57,13 +51,10 @@ export function compileWideCount(context: SpanContext, binning: number, weighted
     const [wordSquares, wordRelative] = range(2).map(() => accumulator(routine, f64x2.add));
     const wordWeight = routine.keep(v128.loadSplat64(field(Y_VALUE.weight)));
     const [signs, zero] = [doubleSigns, zeros].map((offset) => routine.keep(load(offset)));
-    routine.repeat(LANES / 2 / VECTORS_PER_ITERATION, VECTORS_PER_ITERATION * VECTOR_BYTES, (base) => {
-      const inBlock = routine.keep(i32.add(block, base), 'i32');
-      for (const at of range(VECTORS_PER_ITERATION).map((index) => index * VECTOR_BYTES)) {
-        const ofLanes = (table: number): Code => v128.load({ base: inBlock, offset: table + at });
-        const weight = weighted ? routine.keep(f64x2.multiply(ofLanes(X_BLOCK.weights), wordWeight)) : wordWeight;
+    eachPair((pair) => {
+      for (const { value: difference, fromBlock } of pair) {
+        const weight = weighted ? routine.keep(f64x2.multiply(fromBlock(X_BLOCK.weights), wordWeight)) : wordWeight;
         const weigh = (value: Code): Code => (weighted ? f64x2.multiply(value, weight) : value);
-        const difference = v128.load({ base, offset: errors + at });
         const error = routine.keep(weighted ? v128.and(difference, f64x2.notEqual(weight, zero)) : difference);
         const size = routine.keep(v128.andNot(error, signs));
         const weighedSize = routine.keep(weigh(size));
@@ -72,7 +63,7 @@ export function compileWideCount(context: SpanContext, binning: number, weighted
         sum.take(weigh(error));
         sumAbs.take(weighedSize);
         wordSquares.take(f64x2.multiply(weighedSize, size));
-        wordRelative.take(f64x2.multiply(size, ofLanes(X_BLOCK.shares)));
+        wordRelative.take(f64x2.multiply(size, fromBlock(X_BLOCK.shares)));
       }
     });
     // Summing in two steps keeps the estimate of the squares (100 roundings of 2^-53, of at most 2^76) within 2^30.

@@ -28,7 +28,7 @@ const failure = computed(
 const hint = computed(() => {
   if (others.value.length === 0) return 'Select several designs to overlay them';
   const count = overlaid.value.length - 1;
-  return `Overlaid with ${count}${count < others.value.length ? ` of the ${others.value.length}` : ''} more selected`;
+  return `and ${count}${count < others.value.length ? ` of the ${others.value.length}` : ''} more selected`;
 });
 </script>
 
@@ -36,7 +36,7 @@ const hint = computed(() => {
   <ViewFrame v-if="project.current">
     <template #toolbar>
       <DesignChip :design="project.current" />
-      <span class="spacer" />
+      <span v-if="others.length === 0" class="spacer" />
       <span class="muted hint">{{ hint }}</span>
     </template>
     <EmptyState v-if="isClocked" title="This block has no error figures">

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { displayName } from '../../../core/presentation/comparison.ts';
+import { histogramOption } from '../../../core/presentation/histogram-plot.ts';
 import { designColour } from '../../../core/presentation/palette.ts';
 import type { ProjectDesign } from '../../../core/records/project.ts';
 import ChartView from '../../components/ChartView.vue';
 import UiSegmented from '../../components/UiSegmented.vue';
 import { useResults } from '../../stores/results.ts';
 import ErrorPanel from './ErrorPanel.vue';
-import { histogramOption } from './histogram-plot.ts';
 import { useErrorChoices } from './store.ts';
 
 const SCALES = [

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { displayName } from '../../../core/presentation/comparison.ts';
 import { METRIC_COLUMNS } from '../../../core/presentation/metric-rows.ts';
 import { designColour } from '../../../core/presentation/palette.ts';
 import type { ProjectDesign } from '../../../core/records/project.ts';
@@ -18,9 +17,17 @@ import { widthOption } from './width-plot.ts';
 const { designs } = defineProps<{ designs: ProjectDesign[] }>();
 const [ui, choices] = [useUi(), useErrorChoices()];
 
-const generated = computed(() =>
-  designs.flatMap((design) => (design.source.kind === 'catalogue' ? [{ design, spec: design.source.spec }] : [])),
-);
+const withoutWidth = (spec: string): string => spec.replace(/(?<=[:,])n=\d+(,|$)/, '').replace(/[:,]$/, '');
+
+/** Designs that differ only in `n` share a curve. */
+const generated = computed(() => {
+  const all = designs.flatMap(({ id, source }) =>
+    source.kind === 'catalogue'
+      ? [{ spec: source.spec, name: withoutWidth(source.spec), colour: designColour(id) }]
+      : [],
+  );
+  return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
+});
 const { result, progress, error, busy, retry } = useRequest<'errorAgainstWidth', WidthPoint[][]>(
   'errorAgainstWidth',
   () =>
@@ -30,11 +37,7 @@ const { result, progress, error, busy, retry } = useRequest<'errorAgainstWidth',
 const curves = computed(() => {
   const points = result.value ?? progress.value?.interim ?? [];
   return generated.value
-    .map(({ design }, index) => ({
-      name: displayName(design),
-      colour: designColour(design.id),
-      data: points[index] ?? [],
-    }))
+    .map(({ name, colour }, index) => ({ name, colour, data: points[index] ?? [] }))
     .filter(({ data }) => data.length > 1);
 });
 const option = computed(() =>

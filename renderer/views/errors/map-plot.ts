@@ -1,8 +1,8 @@
 import type { EChartsOption, XAXisComponentOption } from 'echarts';
 import type { ErrorMap, MapAxis } from '../../../core/analysis/error-map.ts';
+import { tickText } from '../../../core/presentation/curves.ts';
 import { formatFigure } from '../../../core/presentation/format.ts';
 import type { ChartTheme } from '../../../core/presentation/palette.ts';
-import { tickText } from './axes.ts';
 
 export const MAP_METRICS = [
   { value: 'meanError', label: 'Bias' },
@@ -51,7 +51,7 @@ export function mapOption(map: ErrorMap, metric: MapMetric, theme: ChartTheme): 
   return {
     grid: { left: 76, right: 84, top: 6, bottom: 42 },
     xAxis: cellAxis('a', map.a),
-    yAxis: { ...cellAxis('b', map.b), nameGap: 56 } as EChartsOption['yAxis'],
+    yAxis: { ...cellAxis('b', map.b), nameGap: 56, nameRotate: 0 } as EChartsOption['yAxis'],
     visualMap: {
       min: lowest,
       max: largest,

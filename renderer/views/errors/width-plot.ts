@@ -1,12 +1,13 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
+import { type Curve, legendFor, verticalAxis } from '../../../core/presentation/curves.ts';
 import { type MetricRow, metricRows } from '../../../core/presentation/metric-rows.ts';
 import type { ChartTheme } from '../../../core/presentation/palette.ts';
 import type { MetricName } from '../../../core/records/analysis.ts';
 import type { WidthPoint } from '../../../main/service/width-sweep.ts';
-import { type Curve, legendFor, verticalAxis } from './axes.ts';
 
 /** Figures that span more than this factor get a logarithmic axis. */
 const LOG_SPAN = 100;
+const MIN_WIDTH = 4;
 
 interface WidthPlot {
   curves: Curve<WidthPoint[]>[];
@@ -28,9 +29,9 @@ export function widthOption({ curves, metric, maxWidth, theme }: WidthPlot): ECh
     xAxis: {
       type: 'value',
       name: 'n (bits)',
-      min: 0,
+      min: MIN_WIDTH,
       max: maxWidth,
-      interval: maxWidth / 8,
+      interval: maxWidth > 16 ? 4 : 2,
       axisLine: { onZero: false },
     },
     yAxis: verticalAxis(unit ? `${label} (${unit})` : label, scale),

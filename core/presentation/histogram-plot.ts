@@ -1,6 +1,6 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import type { Analysis } from '../../../core/records/analysis.ts';
-import { type Curve, legendFor, tickText, verticalAxis } from './axes.ts';
+import type { Analysis } from '../records/analysis.ts';
+import { type Curve, legendFor, tickText, verticalAxis } from './curves.ts';
 
 type Histogram = Analysis['histogram'];
 
