@@ -91,7 +91,8 @@ export function readMappedNetlist(module: YosysModule, library: Pick<CellLibrary
 }
 
 function readMemory(name: string, { parameters, connections }: YosysCell): MappedNetlist['memories'][number] {
-  const { RD_DATA: read, ...others } = connections;
+  // The clock is ideal, so its pins end no path.
+  const { RD_DATA: read, RD_CLK, WR_CLK, ...others } = connections;
   const bits = parseInt(parameters.SIZE, 2) * parseInt(parameters.WIDTH, 2);
   return { name, bits, inputs: Object.values(others).flat().map(netOf), outputs: read.map(netOf) };
 }

@@ -8,14 +8,10 @@ export interface LibraryOptions {
   goal?: Goal;
 }
 
-export function libertyOption(): Option {
-  return new Option('--liberty <file>', 'a Liberty cell library, or osu018 or osu035 if installed (default: generic)');
-}
-
 /** Adds `--liberty` and `--goal`. Both stay undefined unless given, so that a project's own settings can apply. */
 export function withLibraryOptions(command: Command): Command {
   return command
-    .addOption(libertyOption())
+    .option('--liberty <file>', 'a Liberty cell library, or osu018 or osu035 if installed (default: generic)')
     .addOption(new Option('--goal <goal>', 'what synthesis minimises (default: area)').choices(goalSchema.options));
 }
 

@@ -2,9 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { topModuleIn } from '../../core/formats/yosys-json.ts';
 import { circuitFrom } from '../../core/recipe.ts';
 import { synthesisSchema } from '../../core/records/synthesis.ts';
 import { costOf } from '../../core/synthesis/cost.ts';
+import { readMappedNetlist } from '../../core/synthesis/mapped-netlist.ts';
 import { fromSpec, scratchFolder, testCli, testService } from '../testing/harness.ts';
 import { besidePeers } from '../testing/opensta.ts';
 import { fromVerilog, multiplierWith, PIPELINE } from '../testing/verilog.ts';
@@ -98,15 +100,17 @@ it('reports a clocked block’s RAM in bits, and its table as gates', async () =
       sum <= sum + read + rom[at[1:0]];
     end
   endmodule`;
-  const result = await service.withJob(async (job) => {
+  const { result, json, library } = await service.withJob(async (job) => {
     const { library, files } = await prepareLibrary({ kind: 'generic' }, job);
     const staged = { ...files, 'design.v': withTop(text, 'block'), 'recipe.abc': RECIPES.area.join('\n') };
     const run = { files: staged, script: mappingScript(false, true), timeoutSeconds: 600 };
     const [reference, json] = (await runYosys(run, job)).netlists;
-    return costOf({ library, generic: true, json, reference });
+    return { result: costOf({ library, generic: true, json, reference }), json, library };
   });
   expect(result).toMatchObject({ memoryBits: 256, energy: null });
   expect(result.flipFlops).toBeLessThan(16);
+  const [ram] = readMappedNetlist(topModuleIn(json), library).memories;
+  expect(ram.inputs).not.toContain(topModuleIn(json).ports.clk.bits[0]);
   expect(result.methods.area).toContain('Leaves out 256 bits of memory');
 });
 

@@ -11,7 +11,6 @@ import { circuitFrom } from '../../core/recipe.ts';
 import type { VerilogSource } from '../../core/records/source.ts';
 import { installedPath } from '../../main/service/installation.ts';
 import { Service } from '../../main/service/service.ts';
-import { fillTable } from '../docs/measured-table.ts';
 import { table } from '../docs/page.ts';
 
 const LIBRARY_COPIES = 40;
@@ -88,12 +87,11 @@ try {
     libraries.push([`${megabytes} MB`, await seconds(() => service.call('addLibrary', { path }))]);
   }
   const report = [
-    `Starting Yosys and a first small design take ${start}. After that:`,
+    `Processor time with the bundled Yosys, whose start and a first small design take ${start}. After that:`,
     table(['gates', 'import', 'synthesis', 'peak memory'], imports),
     table(['Liberty file, unpacked', 'reading and trial synthesis'], libraries),
   ].join('\n\n');
   console.log(report);
-  if (process.argv.includes('--write')) await fillTable('synthesis.md', 'speed', report);
 } finally {
   await service.close();
   await rm(folder, { recursive: true });

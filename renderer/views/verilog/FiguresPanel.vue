@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { allColumns } from '../../../core/presentation/columns.ts';
 import type { ProjectDesign } from '../../../core/records/project.ts';
+import MethodBadge from '../../components/MethodBadge.vue';
 import { useProject } from '../../stores/project.ts';
 import { useResults } from '../../stores/results.ts';
 
@@ -38,7 +39,7 @@ const rows = computed(() =>
         <dd class="row" :title="cell.provenance">
           <component :is="stale ? 's' : 'span'" :class="{ muted: stale }">{{ cell.text }} {{ cell.unit }}</component>
           <span class="spacer" />
-          <small class="muted">{{ cell.method }}</small>
+          <MethodBadge :method="cell.method" />
         </dd>
       </template>
     </dl>
@@ -51,6 +52,11 @@ section > .row {
   min-height: 17px;
 }
 dd {
+  flex-wrap: wrap;
+  gap: 0 2px;
   white-space: nowrap;
+}
+.facts {
+  column-gap: 10px;
 }
 </style>

@@ -21,8 +21,6 @@ export const EDITOR_OPTIONS = {
   stickyScroll: { enabled: false },
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   scrollBeyondLastLine: false,
-  wordWrap: 'on',
-  wrappingIndent: 'indent',
   fixedOverflowWidgets: true,
   // A link in a stranger's comment must not lead out of the application.
   links: false,
