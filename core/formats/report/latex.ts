@@ -25,7 +25,7 @@ const COMMANDS: Record<string, string> = {
 };
 
 /** Text that LaTeX prints as it stands. Letters outside ASCII are left as UTF-8. */
-export function escapeLatex(text: string): string {
+function escapeLatex(text: string): string {
   const oneLine = text.replace(/[\s\p{Cc}]+/gu, ' ');
   return [...oneLine].map((letter) => COMMANDS[letter] ?? letter.replace(/[#$%&_{}]/, '\\$&')).join('');
 }

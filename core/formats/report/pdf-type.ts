@@ -1,6 +1,6 @@
 /** TrueType files. `fallback` sets the letters that the others lack. */
 export type PdfFonts = Record<'regular' | 'bold' | 'mono' | 'fallback', Uint8Array>;
-export type FontName = keyof PdfFonts;
+type FontName = keyof PdfFonts;
 
 export interface TextStyle {
   font: FontName;
