@@ -22,7 +22,7 @@ export function verticalAxis(name: string, type: 'value' | 'log'): YAXisComponen
     nameGap: 44,
     axisLine: { show: false },
     axisLabel: { formatter: tickText },
-  } as YAXisComponentOption;
+  };
 }
 
 /** The legend, and the room that it needs above the plot. A single curve needs neither. */

@@ -41,8 +41,11 @@ function recount(circuit, kernel, tile) {
 
 describe('whole spaces', () => {
   const random = new Random(11);
+  const stuckAtZero = arrayMultiplier(9, 8, false);
+  stuckAtZero.netlist.outputs[0].nets.fill(0);
   test.each([
     ['a fixed-width design', buildCircuit('booth-direct:n=8,m=9')],
+    ['an output stuck at zero', stuckAtZero],
     ['an exact design', arrayMultiplier(8, 9, false)],
     ['a one-bit operand', randomCircuit(random, { widthA: 1, widthB: 16, widthP: 9, shift: 5, signed: true })],
     ['errors of 32 bits', randomCircuit(random, { widthA: 12, widthB: 5, widthP: 32, signed: false, gates: 900 })],
