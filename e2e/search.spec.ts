@@ -17,7 +17,7 @@ test('the Search view goes from a budget to a design in the project', async ({ a
   await form.getByRole('button', { name: 'Stop' }).click();
   await expect(results).toContainText('The search was stopped');
 
-  await form.getByLabel('Width of b').fill('6');
+  await form.getByLabel('Width (n)').fill('6');
   await form.getByLabel('Effort').selectOption('quick');
   await start();
   await app.view('Compare');

@@ -87,14 +87,14 @@ export class Contest {
     const margin = minimize === 'area' ? this.effort.tuningMargin : STRUCTURE_SPREAD / 2;
     const fastest = Math.min(...[...this.entries.values()].map(({ point }) => point.synthesis.delay));
     const slowest = Math.max(limits.delay ?? Infinity, fastest) * (1 + STRUCTURE_SPREAD);
-    // Wallace's tree has the same full adders as the others and more half adders.
-    const trees = TREES.filter((tree) => tree !== 'wallace' || !this.isAreaOnly);
     const tuned = { catalogue: 0, tailored: 0 };
     for (const entry of this.rankedEntries()) {
       const { origin, synthesis } = entry.point;
       if (synthesis.delay > slowest || !this.isWithin(entry, margin, this.rivalsOf(entry))) continue;
       const isOwed = origin === 'catalogue' && this.isWithin(entry, margin);
       if (tuned[origin]++ >= this.effort.mostTuned && !isOwed) continue;
+      // Wallace's extra half adders win on area only by the mapper's luck, which the catalogue is still given.
+      const trees = TREES.filter((tree) => tree !== 'wallace' || origin === 'catalogue' || !this.isAreaOnly);
       const structures = trees.map((tree) => ({ ...entry.structure, tree }));
       await this.tryStructures(entry, structures);
     }

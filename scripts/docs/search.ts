@@ -1,15 +1,14 @@
-// Rewrites the table in docs/search.md. Run `npm run build:node` first.
-import { readFile } from 'node:fs/promises';
+// Rewrites the tables in docs/search.md, or those named (signed, unsigned). Run `npm run build:node` first.
 import { analyseRule } from '../../core/analysis/analytic/figures.ts';
 import { buildCircuit } from '../../core/designs/spec.ts';
 import { formatChange, formatNumber } from '../../core/presentation/format.ts';
 import type { Limits, SearchPoint } from '../../core/records/search.ts';
-import { readLibrary } from '../../main/cli/library-option.ts';
 import { withSession } from '../../main/cli/session.ts';
-import { pagePath, table, writePage } from './page.ts';
+import { fillTable } from './measured-table.ts';
+import { findOsuLibrary } from './osu-library.ts';
+import { table } from './page.ts';
 
-const PAGE = 'search.md';
-const [START, END] = ['<!-- table -->', '<!-- end of table -->'];
+const TABLES = process.argv.length > 2 ? process.argv.slice(2) : ['signed', 'unsigned'];
 const HEADER = [
   'n',
   'budget',
@@ -38,13 +37,12 @@ function shortSpec({ design }: SearchPoint): string {
 }
 
 await withSession({}, async (session) => {
-  const library = await readLibrary({ liberty: 'osu018' }, session);
-  const blocks: string[] = [];
-  for (const signed of [true, false]) {
+  const library = await findOsuLibrary(session.service);
+  for (const format of TABLES) {
     const rows: string[][] = [];
     for (const n of [8, 12, 16]) {
       for (const { name, limits } of budgetsAt(n)) {
-        const request = { n, signed, limits, library };
+        const request = { n, signed: format === 'signed', limits, library };
         const [found] = (await session.call('search', request)).front;
         const [published] = (await session.call('search', { ...request, catalogueOnly: true, effort: 'thorough' }))
           .front;
@@ -56,8 +54,6 @@ await withSession({}, async (session) => {
         console.log(rows[rows.length - 1].join('  '));
       }
     }
-    blocks.push(signed ? '### Signed' : '### Unsigned', table(HEADER, rows));
+    await fillTable('search.md', format, table(HEADER, rows));
   }
-  const text = await readFile(pagePath(PAGE), 'utf8');
-  await writePage(PAGE, [text.slice(0, text.indexOf(START) + START.length), ...blocks, text.slice(text.indexOf(END))]);
 });

@@ -33,6 +33,8 @@ const library = computed({
   get: () => keyOf(form.library ?? project.settings.library),
   set: (key) => (form.library = libraryOptions.value.find(({ choice }) => keyOf(choice) === key)?.choice),
 });
+const isProjectLibrary = computed(() => library.value === keyOf(project.settings.library));
+const automaticGoal = computed(() => (form.minimize === 'delay' ? 'Delay (auto)' : 'As the project'));
 const defaultOut = computed(() => String(Math.max(Number(form.n), Number(form.m)) || ''));
 const delayUnit = computed(() => (library.value === 'generic' ? 'FO4' : 'ns'));
 </script>
@@ -42,7 +44,7 @@ const delayUnit = computed(() => (library.value === 'generic' ? 'FO4' : 'ns'));
     <div class="fields">
       <h2 class="section-title">Format</h2>
       <div class="grid three">
-        <UiField label="Width of b"><input v-model="form.n" type="number" min="4" max="64" required /></UiField>
+        <UiField label="Width (n)"><input v-model="form.n" type="number" min="4" max="64" required /></UiField>
         <UiField label="Width of a">
           <input v-model="form.m" type="number" min="4" max="64" :placeholder="String(form.n)" />
         </UiField>
@@ -55,20 +57,20 @@ const delayUnit = computed(() => (library.value === 'generic' ? 'FO4' : 'ns'));
       <h2 class="section-title">Limits</h2>
       <div class="grid">
         <UiField label="Worst case (ulp)">
-          <input v-model="form.maxError" type="number" min="0" step="any" placeholder="none" />
+          <input v-model="form.maxError" type="number" min="0" step="any" placeholder="None" />
         </UiField>
         <UiField label="Mean square (ulp²)">
-          <input v-model="form.mse" type="number" min="0" step="any" placeholder="none" />
+          <input v-model="form.mse" type="number" min="0" step="any" placeholder="None" />
         </UiField>
         <UiField label="Bias (ulp)"
-          ><input v-model="form.bias" type="number" min="0" step="any" placeholder="none"
+          ><input v-model="form.bias" type="number" min="0" step="any" placeholder="None"
         /></UiField>
         <UiField :label="`Delay (${delayUnit})`">
-          <input v-model="form.delay" type="number" min="0" step="any" placeholder="none" />
+          <input v-model="form.delay" type="number" min="0" step="any" placeholder="None" />
         </UiField>
         <UiField label="Workload">
           <select v-model="form.workload">
-            <option value="">none</option>
+            <option value="">None</option>
             <option v-for="{ name } in workloads" :key="name" :value="name">{{ name }}</option>
           </select>
         </UiField>
@@ -80,7 +82,7 @@ const delayUnit = computed(() => (library.value === 'generic' ? 'FO4' : 'ns'));
 
       <h2 class="section-title">Minimise</h2>
       <UiSegmented v-model="form.minimize" label="Minimise" :options="OBJECTIVES" />
-      <UiField label="Cell library">
+      <UiField label="Cell library" :hint="isProjectLibrary ? 'As in the project.' : 'Not the project’s library.'">
         <select v-model="library">
           <option v-for="{ choice, name } in libraryOptions" :key="keyOf(choice)" :value="keyOf(choice)">
             {{ name }}
@@ -90,20 +92,20 @@ const delayUnit = computed(() => (library.value === 'generic' ? 'FO4' : 'ns'));
       <div class="grid">
         <UiField label="Synthesis goal">
           <select v-model="form.goal">
-            <option value="">automatic</option>
-            <option>area</option>
-            <option>delay</option>
+            <option value="">{{ automaticGoal }}</option>
+            <option value="area">Area</option>
+            <option value="delay">Delay</option>
           </select>
         </UiField>
         <UiField label="Effort">
           <select v-model="form.effort">
-            <option>quick</option>
-            <option>normal</option>
-            <option>thorough</option>
+            <option value="quick">Quick</option>
+            <option value="normal">Normal</option>
+            <option value="thorough">Thorough</option>
           </select>
         </UiField>
         <UiField label="Time limit (s)">
-          <input v-model="form.timeLimit" type="number" min="1" max="1000000" placeholder="none" />
+          <input v-model="form.timeLimit" type="number" min="1" max="1000000" placeholder="None" />
         </UiField>
         <UiField label="Seed"><input v-model="form.seed" type="number" min="0" max="2147483647" required /></UiField>
       </div>

@@ -63,7 +63,7 @@ export function requestOf(form: SearchForm, settings: Settings): SearchRequest {
       workload: form.workload ? { request, minDb: Number(form.minDb) } : undefined,
     },
     library: form.library ?? settings.library,
-    goal: form.goal || undefined,
+    goal: form.goal || (minimize === 'delay' ? 'delay' : settings.goal),
     seed: Number(form.seed),
     timeLimitSeconds: given(form.timeLimit),
   };
