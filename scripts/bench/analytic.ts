@@ -1,7 +1,8 @@
-// The analytic engine's time for all its figures, on one thread.
+// The analytic engine's time for all its figures, on one thread. `--write` puts the table in its page.
 import { analyseRule } from '../../core/analysis/analytic/figures.ts';
 import { buildCircuit } from '../../core/designs/spec.ts';
 import { formatNumber } from '../../core/presentation/format.ts';
+import { fillTable } from '../docs/measured-table.ts';
 import { table } from '../docs/page.ts';
 
 const WIDTHS = [16, 32, 64];
@@ -16,4 +17,6 @@ function time(spec: string): string {
 }
 
 const rows = DESIGNS.map((design) => [`\`${design.slice(0, -1)}\``, ...WIDTHS.map((n) => time(`${design}n=${n}`))]);
-console.log(table(['design', ...WIDTHS.map((n) => `${n} bits (CPU s)`)], rows));
+const text = table(['design', ...WIDTHS.map((n) => `${n} bits (CPU s)`)], rows);
+console.log(text);
+if (process.argv.includes('--write')) await fillTable('analytic-engine.md', 'speed', text);

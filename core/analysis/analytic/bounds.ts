@@ -2,7 +2,8 @@ import { pow2 } from '../../numbers.ts';
 import { compileRule } from './compile.ts';
 import { errorRange, ulpAtLeast } from './errors.ts';
 import type { AnyRule } from './evaluate.ts';
-import { type Choice, type Interval, type Row, type RowModel, unitColumn } from './model.ts';
+import { greater, type Interval, largestMagnitude, lesser } from './interval.ts';
+import { type Choice, type Row, type RowModel, unitColumn } from './model.ts';
 import { neverWraps, sumRange } from './overflow.ts';
 import { isWithinReach, scheduleOf } from './schedule.ts';
 import { sweep } from './sweep.ts';
@@ -22,10 +23,6 @@ export function errorBounds(model: RowModel, loss: Interval, constant: bigint): 
   const unit = unitColumn(model);
   const offset = BigInt.asUintN(unit, constant) - constant;
   return { min: loss.min + offset, max: loss.max + offset + pow2(model.cut) - pow2(unit) };
-}
-
-export function largestMagnitude({ min, max }: Interval): bigint {
-  return max > -min ? max : -min;
 }
 
 /** A proved upper bound on the size of the error, in ulp. Undefined where there is none. */
@@ -55,8 +52,7 @@ export function zeroPreservingConstants(model: RowModel): Interval | undefined {
   const zeroB = lossWith((row) => ({ ...row, choices: row.choices.filter(({ field }) => field === 0n) }));
   if (!zeroA || !zeroB) return undefined;
   // The product is 0, so the sum is the constant minus the loss, and must lie in [0, 2^cut).
-  const least = zeroA.min < zeroB.min ? zeroA.min : zeroB.min;
-  return { min: zeroA.max > zeroB.max ? zeroA.max : zeroB.max, max: least + pow2(model.cut) - 1n };
+  return { min: greater(zeroA.max, zeroB.max), max: lesser(zeroA.min, zeroB.min) + pow2(model.cut) - 1n };
 }
 
 /** Whether the output is 0 whenever an operand is. Undefined where the engine cannot tell. */

@@ -1,4 +1,4 @@
-import type { Interval } from './model.ts';
+import type { Interval } from './interval.ts';
 
 export interface Point {
   x: bigint;

@@ -133,29 +133,3 @@ function literalOf({ widthA, signed }: OperandFormat, signal: RowSignal, digitCa
 export function unitColumn({ rows, flagWeights, cut }: RowModel): number {
   return Math.min(...rows.map((row) => row.lowestColumn), ...flagWeights.map((weight) => lowestColumnOf(weight, cut)));
 }
-
-export interface Interval {
-  min: bigint;
-  max: bigint;
-}
-
-/**
- * The range of a sum over the rows, given each choice's range. Entry [k][c] is for the rows below row k when they send
- * it the carry c, and is absent if they never do.
- */
-export function partialRanges(rows: readonly Row[], rangeOf: (choice: Choice) => Interval): (Interval | undefined)[][] {
-  const ranges: (Interval | undefined)[][] = [[{ min: 0n, max: 0n }]];
-  rows.forEach((row, index) => {
-    const next: (Interval | undefined)[] = [];
-    for (const choice of row.choices) {
-      const below = ranges[index][choice.carryIn];
-      if (!below) continue;
-      const own = rangeOf(choice);
-      const [min, max] = [below.min + own.min, below.max + own.max];
-      const known = next[choice.carryOut] ?? { min, max };
-      next[choice.carryOut] = { min: min < known.min ? min : known.min, max: max > known.max ? max : known.max };
-    }
-    ranges.push(next);
-  });
-  return ranges;
-}

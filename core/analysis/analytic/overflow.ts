@@ -1,20 +1,38 @@
 import { limitsOf, pow2 } from '../../numbers.ts';
 import { type AnyRule, ruleOutput, unboundedOutput } from './evaluate.ts';
-import { type Interval, partialRanges, type RowModel } from './model.ts';
+import { greater, type Interval, lesser } from './interval.ts';
+import type { Affine, RowModel } from './model.ts';
 
 const MAX_CORNER_PAIRS = 2000;
 
+/** The range of constant + Σ weight·bit. */
+function rangeOf({ constant, weights }: Affine): Interval {
+  return {
+    min: weights.reduce((total, weight) => total + lesser(weight, 0n), constant),
+    max: weights.reduce((total, weight) => total + greater(weight, 0n), constant),
+  };
+}
+
 /** A range that holds the sum of the model's rows, flags and constant: each row at its own extreme. */
 export function sumRange({ rows, flagWeights }: RowModel, constant: bigint): Interval {
-  const spread = (start: Interval, weights: bigint[]): Interval => ({
-    min: weights.reduce((total, weight) => (weight < 0n ? total + weight : total), start.min),
-    max: weights.reduce((total, weight) => (weight > 0n ? total + weight : total), start.max),
-  });
-  const ranges = partialRanges(rows, ({ added }) =>
-    spread({ min: added.constant, max: added.constant }, added.weights),
-  );
-  const [{ min, max } = { min: 0n, max: 0n }] = ranges[rows.length];
-  return spread({ min: min + constant, max: max + constant }, flagWeights);
+  const total = rangeOf({ constant, weights: flagWeights });
+  // A flag adds its weight unless an input is set, and setting one may lift that row from its least value.
+  const leastGains = flagWeights.map((weight) => greater(weight, 0n));
+  for (const { choices } of rows) {
+    const ranges = choices.map(({ added }) => rangeOf(added));
+    const least = ranges.map(({ min }) => min).reduce(lesser);
+    total.min += least;
+    total.max += ranges.map(({ max }) => max).reduce(greater);
+    choices.forEach(({ added, flagInputs }, choice) => {
+      for (const { flag, bit, atZero } of flagInputs) {
+        if (bit === undefined && !atZero) continue;
+        const weight = bit === undefined ? 0n : added.weights[bit];
+        const gain = ranges[choice].min - least + greater(atZero ? -weight : weight, 0n);
+        leastGains[flag] = lesser(leastGains[flag], gain);
+      }
+    });
+  }
+  return { min: total.min + leastGains.reduce(greater, 0n), max: total.max };
 }
 
 /**
@@ -25,8 +43,7 @@ export function neverWraps(rule: AnyRule, errors: Interval, sums?: Interval): bo
   const { shape, cut } = rule;
   const limits = limitsOf({ width: shape.widthA + shape.widthB, signed: shape.signed });
   const [a, b] = [shape.widthA, shape.widthB].map((width) => limitsOf({ width, signed: shape.signed }));
-  const [lowA, lowB] = [a.min * b.max, a.max * b.min];
-  const products = { min: lowA < lowB ? lowA : lowB, max: shape.signed ? a.min * b.min : a.max * b.max };
+  const products = { min: lesser(a.min * b.max, a.max * b.min), max: shape.signed ? a.min * b.min : a.max * b.max };
 
   // The output times the ulp is the product minus the error, and a multiple of the ulp.
   const staysAbove = products.min - errors.max > limits.min - pow2(cut) || (!!sums && sums.min >= limits.min);

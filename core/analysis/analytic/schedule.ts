@@ -1,5 +1,6 @@
 import { range } from '../../numbers.ts';
-import { type Choice, type Interval, partialRanges, type RowModel, unitColumn } from './model.ts';
+import { greater, type Interval, lesser } from './interval.ts';
+import { type Choice, type Row, type RowModel, unitColumn } from './model.ts';
 
 /** The bits of `a` below `start` are summed into one number; those from there to `end` are part of the state. */
 export interface Window {
@@ -41,7 +42,7 @@ const PASS_CARRY = [0, 1].map((carry): Choice => {
 export function scheduleOf(model: RowModel, residues: boolean): Schedule {
   const { rows, cut } = model;
   const residueColumn = residues ? unitColumn(model) : cut;
-  const slopes = partialRanges(rows, ({ multiple }) => ({ min: multiple, max: multiple }));
+  const slopes = multiplesBelow(rows);
   const flags = range(model.flagWeights.length).map((flag) => {
     const setting = range(rows.length).filter((row) => rows[row].choices[0].flagInputs.some((by) => by.flag === flag));
     return { flag, lowest: setting[0] ?? 0, highest: setting.at(-1) ?? 0 };
@@ -71,6 +72,23 @@ export function scheduleOf(model: RowModel, residues: boolean): Schedule {
     advance(rows[row].choices, end, row, closing);
   }
   return { model, steps, residueColumn, transitions, states: Math.max(...sizes) };
+}
+
+/** Entry [k][c] is the range of the multiples of the rows below row k that send it the carry c. Absent if none do. */
+function multiplesBelow(rows: readonly Row[]): (Interval | undefined)[][] {
+  const ranges: (Interval | undefined)[][] = [[{ min: 0n, max: 0n }]];
+  rows.forEach(({ choices }, row) => {
+    const next: (Interval | undefined)[] = [];
+    for (const { carryIn, carryOut, multiple } of choices) {
+      const below = ranges[row][carryIn];
+      if (!below) continue;
+      const [min, max] = [below.min + multiple, below.max + multiple];
+      const known = next[carryOut] ?? { min, max };
+      next[carryOut] = { min: lesser(min, known.min), max: greater(max, known.max) };
+    }
+    ranges.push(next);
+  });
+  return ranges;
 }
 
 const MAX_FLAGS = 16;

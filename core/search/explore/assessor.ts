@@ -1,7 +1,8 @@
-import { errorBounds, largestMagnitude, zeroPreservingConstants } from '../../analysis/analytic/bounds.ts';
+import { errorBounds, zeroPreservingConstants } from '../../analysis/analytic/bounds.ts';
 import { compileRecodedRow, recodedFrame } from '../../analysis/analytic/compile.ts';
 import { errorRange, errorSums, meansOf, ulpAtLeast } from '../../analysis/analytic/errors.ts';
-import { type Interval, type Row, type RowModel, unitColumn } from '../../analysis/analytic/model.ts';
+import { type Interval, largestMagnitude } from '../../analysis/analytic/interval.ts';
+import { type Row, type RowModel, unitColumn } from '../../analysis/analytic/model.ts';
 import { neverWraps, sumRange } from '../../analysis/analytic/overflow.ts';
 import { isWithinReach, scheduleOf } from '../../analysis/analytic/schedule.ts';
 import { type ResidueClass, sweep } from '../../analysis/analytic/sweep.ts';

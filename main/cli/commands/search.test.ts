@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { toErrorData } from '../../../core/errors.ts';
 import { testCli, testService } from '../../testing/harness.ts';
 
 const { fixmul } = testCli();
@@ -44,6 +45,6 @@ describe('the search method', () => {
   it('can be cancelled', async () => {
     const controller = new AbortController();
     const call = service.call('search', request, { signal: controller.signal, onProgress: () => controller.abort() });
-    await expect(call).rejects.toMatchObject({ code: 'cancelled' });
+    expect(await call.catch(toErrorData)).toMatchObject({ code: 'cancelled' });
   });
 });
