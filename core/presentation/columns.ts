@@ -38,7 +38,7 @@ export interface Column {
 }
 
 /** The order of a netlist's statements alone moves Yosys's area by nearly this much. */
-export const AREA_TIE = 0.01;
+const AREA_TIE = 0.01;
 
 const METRICS: Record<MetricName, [label: string, unit: string, description: string]> = {
   maxAbsError: ['Worst case', 'ulp', 'The largest absolute error.'],

@@ -40,7 +40,7 @@ export function formatDecibels(value: number | null): string {
 }
 
 /** The sign that keeps a sampled figure from passing as exact. */
-export function qualifierOf({ method, lowerBound }: Pick<Figure, 'method' | 'lowerBound'>): '' | '≈' | '≥' {
+function qualifierOf({ method, lowerBound }: Pick<Figure, 'method' | 'lowerBound'>): '' | '≈' | '≥' {
   return lowerBound ? '≥' : method === 'sampled' ? '≈' : '';
 }
 

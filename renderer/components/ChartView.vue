@@ -12,7 +12,7 @@ const { option } = defineProps<{
 const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
 const ui = useUi();
-const element = useTemplateRef('element');
+const element = useTemplateRef<HTMLElement>('element');
 const observer = new ResizeObserver(() => chart?.resize());
 let chart: ECharts | undefined;
 

@@ -12,7 +12,7 @@ const { width = 480 } = defineProps<{
 }>();
 /** `submit` is Enter in a field, or a button of type `submit`. */
 const emit = defineEmits<{ close: []; submit: [] }>();
-const dialog = useTemplateRef('dialog');
+const dialog = useTemplateRef<HTMLDialogElement>('dialog');
 const titleId = useId();
 
 onMounted(() => dialog.value?.showModal());

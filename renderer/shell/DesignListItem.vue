@@ -10,7 +10,7 @@ import { useUi } from '../stores/ui.ts';
 
 const { design } = defineProps<{ design: ProjectDesign }>();
 const [project, results, ui] = [useProject(), useResults(), useUi()];
-const field = useTemplateRef('field');
+const field = useTemplateRef<HTMLInputElement>('field');
 
 const STATES = {
   failed: { icon: CircleAlert, tone: 'bad', text: 'A job failed: see the details' },

@@ -32,7 +32,7 @@ const error = shallowRef<ErrorData>();
 const name = ref(request.mode === 'save' ? fileName(request.defaultPath ?? '') : '');
 const picked = ref<string[]>([]);
 const showAll = ref(false);
-const list = useTemplateRef('list');
+const list = useTemplateRef<HTMLElement>('list');
 
 const filters = request.filters ?? [];
 const fits = (file: string): boolean => filters.length === 0 || filters.some((filter) => hasExtension(file, filter));

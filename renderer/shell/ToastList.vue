@@ -7,7 +7,7 @@ import UiNotice from '../components/UiNotice.vue';
 import { useUi } from '../stores/ui.ts';
 
 const ui = useUi();
-const list = useTemplateRef('list');
+const list = useTemplateRef<HTMLElement>('list');
 
 // Shown afresh for each toast, which puts it above any open dialog.
 watch(

@@ -11,7 +11,7 @@ const { passive } = defineProps<{
   passive?: boolean;
 }>();
 const emit = defineEmits<{ choose: [command: string] }>();
-const list = useTemplateRef('list');
+const list = useTemplateRef<HTMLElement>('list');
 const submenu = ref<{ index: number; passive: boolean }>();
 
 const items = (): HTMLElement[] => [

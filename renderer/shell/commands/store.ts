@@ -47,12 +47,14 @@ export const useCommands = defineStore('commands', () => {
   if (desktop) {
     const native = desktop;
     // As JSON, which drops the functions, and changes only when the menus do.
-    watch(
-      () => JSON.stringify(menus.value),
-      (json) => native.setMenu(JSON.parse(json) as Parameters<typeof native.setMenu>[0]),
-      { immediate: true },
-    );
-    native.onCommand((id) => dialogIsOpen() || run(id));
+    const json = computed(() => JSON.stringify(menus.value));
+    const showMenus = (): void => native.setMenu(JSON.parse(json.value) as Parameters<typeof native.setMenu>[0]);
+    watch(json, showMenus, { immediate: true });
+    native.onCommand((id) => {
+      if (!dialogIsOpen()) run(id);
+      // A native tick flips by itself on a click, even where the command changed nothing.
+      if (find(id)?.checked !== undefined) showMenus();
+    });
   }
 
   return { menus, contextMenu, openContextMenu, run, hint, isEnabled: (id: string) => find(id)?.enabled !== false };

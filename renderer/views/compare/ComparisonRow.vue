@@ -8,6 +8,8 @@ import { useResults } from '../../stores/results.ts';
 import { type Row, useComparison } from './rows.ts';
 
 const { row } = defineProps<{ row: Row }>();
+// Declared, so that Vue need not redraw a row when the table hands it new listeners.
+const emit = defineEmits<{ pick: [event: MouseEvent]; edit: []; menu: [event: MouseEvent] }>();
 const [comparison, results] = [useComparison(), useResults()];
 const slotOf = (step: string): string => (step === 'quick' ? 'analysis' : step);
 
@@ -55,7 +57,7 @@ const cells = computed(() =>
 </script>
 
 <template>
-  <tr>
+  <tr @click="emit('pick', $event)" @dblclick="emit('edit')" @contextmenu.prevent="emit('menu', $event)">
     <th scope="row">
       <span class="row">
         <DesignChip :design="row.design" />

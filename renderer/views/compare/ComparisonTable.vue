@@ -79,12 +79,11 @@ watch(() => project.current?.id, reveal, { flush: 'post' });
           v-for="row in rows"
           :id="`row-${row.id}`"
           :key="row.id"
-          v-memo="[row, selected.has(row.id)]"
           :row="row"
           :aria-selected="selected.has(row.id)"
-          @click="selection.click(row.id, $event)"
-          @dblclick="commands.run('edit')"
-          @contextmenu.prevent="commands.openContextMenu(row.id, $event)"
+          @pick="selection.click(row.id, $event)"
+          @edit="commands.run('edit')"
+          @menu="commands.openContextMenu(row.id, $event)"
         />
       </tbody>
     </table>

@@ -52,7 +52,7 @@ function setAxis(side: 'x' | 'y', { target }: Event): void {
 }
 
 function pick({ data, event }: ECElementEvent): void {
-  if (event) selection.click((data as { id: string }).id, event.event as MouseEvent);
+  if (event) selection.click((data as { id: string }).id, event.event);
 }
 </script>
 
