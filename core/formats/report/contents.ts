@@ -4,7 +4,7 @@ import { NO_VALUE, plural } from '../../presentation/format.ts';
 import type { Results } from '../../records/project.ts';
 import { designSection } from './design-section.ts';
 import { type DocumentBlock, facts, heading, paragraph } from './document.ts';
-import { plotsOf } from './plots.ts';
+import { histogramsOf, plotsOf } from './plots.ts';
 import { provenanceNotes, sharedValues } from './provenance.ts';
 import { availableColumns, mainColumns, type Report, type ReportRow, reportWarnings, rowsByKind } from './report.ts';
 import { comparisonTables } from './tables.ts';
@@ -46,6 +46,7 @@ export function contentsOf(report: Report): DocumentBlock[] {
       'Trade-offs',
       eachKind((own) => plotsOf(report, own)),
     ),
+    ...section('Error distribution', eachKind(histogramsOf)),
     ...section('Further figures', otherTables),
     ...section('Designs', [
       ...(undrawn > 0

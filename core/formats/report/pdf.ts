@@ -29,7 +29,7 @@ class Pages {
     private readonly type: Typesetter,
   ) {}
 
-  add(block: DocumentBlock): void {
+  add(block: DocumentBlock, following: DocumentBlock[]): void {
     if (block.kind === 'table') return this.table(block);
     if (block.kind === 'picture') return this.picture(block);
     if (block.kind === 'facts') return block.facts.forEach(([name, value]) => this.fact(name, value));
@@ -40,7 +40,7 @@ class Pages {
     const { size, before } = HEADINGS[block.level];
     this.y += before;
     // A heading keeps what follows it on its page.
-    this.reserve(block.level === 2 ? 280 : 120);
+    this.reserve(following.find(({ kind }) => kind !== 'heading')?.kind === 'picture' ? 290 : 140);
     this.flow(this.type.wrap(block.text, { ...BODY, font: 'bold', size }, WIDTH), PAGE.margin, 3);
     if (block.level !== 2) return;
     this.rule(REPORT_COLOURS.rule);
@@ -159,7 +159,7 @@ export function pdfReport(title: string, blocks: DocumentBlock[], fonts: PdfFont
   });
   const type = new Typesetter(pdf, fonts);
   const pages = new Pages(pdf, type);
-  for (const block of blocks) pages.add(block);
+  blocks.forEach((block, index) => pages.add(block, blocks.slice(index + 1, index + 3)));
 
   const { count } = pdf.bufferedPageRange();
   for (const page of range(count)) {

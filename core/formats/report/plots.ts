@@ -1,5 +1,6 @@
 import { type EChartsOption, init } from 'echarts';
 import { type Column, plotColumns } from '../../presentation/columns.ts';
+import { histogramOption } from '../../presentation/histogram-plot.ts';
 import { CHART_THEMES } from '../../presentation/palette.ts';
 import { paretoOption, plottedPoints } from '../../presentation/pareto-plot.ts';
 import type { Picture } from './document.ts';
@@ -8,8 +9,26 @@ import { availableColumns, methodsIn, type Report, type ReportRow } from './repo
 const [WIDTH, HEIGHT] = [760, 320];
 const theme = CHART_THEMES.light;
 
+/** More outlines than this cannot be told apart. */
+const MAX_HISTOGRAMS = 6;
+const AXIS = {
+  nameLocation: 'middle',
+  nameGap: 26,
+  nameTextStyle: { color: theme.muted, fontSize: 11 },
+  axisLine: { lineStyle: { color: theme.axis } },
+  axisLabel: { color: theme.muted, fontSize: 11 },
+  axisTick: { show: false },
+  splitLine: { lineStyle: { color: theme.grid } },
+};
+const CHART_THEME = {
+  animation: false,
+  textStyle: { fontFamily: theme.font },
+  grid: { left: 62, right: 44, bottom: 44 },
+  valueAxis: AXIS,
+};
+
 function picture(option: EChartsOption, caption: string): Picture {
-  const chart = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height: HEIGHT });
+  const chart = init(null, CHART_THEME, { renderer: 'svg', ssr: true, width: WIDTH, height: HEIGHT });
   try {
     chart.setOption(option);
     // The style sheet holds only hover effects, and in a PDF a label's halo would be painted over its letters.
@@ -49,4 +68,17 @@ export function plotsOf(report: Report, rows: ReportRow[]): Picture[] {
     ];
     return [picture(paretoOption({ rows, x, y, theme }), caption.filter(Boolean).join(' '))];
   });
+}
+
+/** The error distributions of the first designs that have any error. */
+export function histogramsOf(rows: ReportRow[]): Picture[] {
+  const all = rows.flatMap(({ name, colour, results: { analysis } }) =>
+    analysis?.result.metrics.maxAbsError.value ? [{ name, colour, data: analysis.result.histogram }] : [],
+  );
+  const curves = all.slice(0, MAX_HISTOGRAMS);
+  if (curves.length === 0) return [];
+  const subject =
+    curves.length === 1 ? curves[0].name : `${curves.length < all.length ? 'the first ' : ''}${curves.length} designs`;
+  const caption = `The distribution of the error of ${subject}. A solid outline is exact, and a dashed one sampled.`;
+  return [picture(histogramOption(curves, 'value'), caption)];
 }

@@ -1,9 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
-import { fromSpec, testCli } from '../../testing/harness.ts';
+import { beforeAll, expect, it } from 'vitest';
+import { fromSpec, testCli, testService } from '../../testing/harness.ts';
 
 const { fixmul, folder } = testCli();
+const service = testService({ configFolder: join(folder, 'config') });
+// The native Yosys starts seconds sooner than the bundled one.
+beforeAll(() => service.call('setPreferences', { yosysPath: 'yosys' }));
 
 it('compares specs and Verilog files, and writes a report', async () => {
   writeFileSync(join(folder, 'exact.v'), 'module exact(input [3:0] x, y, output [7:0] z); assign z = x * y; endmodule');

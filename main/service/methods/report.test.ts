@@ -56,6 +56,7 @@ describe('a report', () => {
       'sampled',
       '95% confidence interval',
       'Pareto front',
+      'Share per ulp',
       'Compensation › Sorting network',
       'S.-R. Kuang',
       'Fixmul 0.0.7',

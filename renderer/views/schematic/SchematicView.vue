@@ -49,7 +49,7 @@ const panes = useTemplateRef<InstanceType<typeof SchematicPane>[]>('panes');
 const showsCompensation = computed(() => !!panes.value?.some((pane) => pane.isCompensation));
 
 /** Sheets wider than this show larger one above the other. */
-const STACKING_ASPECT = 1.8;
+const STACKING_ASPECT = 2.1;
 const isStacked = computed(
   () =>
     inspection.isStacked ?? !!panes.value?.every(({ sheet }) => !sheet || sheet.width > STACKING_ASPECT * sheet.height),
