@@ -1,0 +1,72 @@
+import type { Command } from 'commander';
+import { createProgram } from '../../main/cli/program.ts';
+import { plain, table } from './page.ts';
+
+const INTRODUCTION = `A *design* is a spec such as \`acpe:n=16,w=2\` (see the [catalogue](catalogue.md)), or a
+[Verilog file](your-verilog.md) with \`--signed\` or \`--unsigned\`. In a clone, run the command as \`npx fixmul\`.
+
+Results go to stdout and progress to stderr. The exit code is 0 on success, 1 when a check or a job fails, and 2 on bad
+input. Commands, flags, specs and JSON fields keep working in later releases, which may add more.`;
+
+/** What each command prints with `--json`. */
+const JSON_SHAPES: Record<string, string> = {
+  list: 'an array of `{id, title, citation, parameters}`',
+  analyze: 'an array of `{design, ulp, metrics, worstCase: {a, b}}`; see [metrics](metrics.md)',
+  synth: 'an array of `{design, area, delay, energy, cells, library, tool}`; see [synthesis](synthesis.md)',
+  verify: 'an array of `{design, passed, vectors, exhaustive, coverage, latency, failures}`; see [export](export.md)',
+  export: '`{module, files, latency, verification}`, the RTL being the first file; see [export](export.md)',
+  compare: 'an array of the `analyze` and `synth` fields together; see [reports](reports.md)',
+  equiv: 'the verdict and any counterexample; see [your Verilog](your-verilog.md)',
+  workload: 'an array of `{design, psnrDb}` or `{design, snrDb}`; see [workloads](workloads.md)',
+  search: 'an array like that of `compare`, best first; see [search](search.md)',
+  papers: 'an array of `{design, metric, published, computed, agrees}`; see [published figures](published-figures.md)',
+  serve: '`{url}`, on one line',
+  doctor: 'an array of `{name, ok, required, detail, remedy}`',
+};
+
+const ENVIRONMENT = [
+  ['`FIXMUL_CACHE`', 'The folder of cached results. It can be deleted at any time.'],
+  ['`FIXMUL_CONFIG`', 'The folder of preferences and autosaved work.'],
+  ['`FIXMUL_YOSYS`', 'A native Yosys to run instead of the bundled one.'],
+  ['`FIXMUL_ICARUS`', 'The folder that holds `iverilog` and `vvp`, where they are not on `PATH`.'],
+];
+
+function optionRows(command: Command, wanted: (flags: string) => boolean): string[][] {
+  const help = command.createHelp();
+  return command.options
+    .filter(({ flags, hidden }) => !hidden && wanted(flags))
+    .map((option) => [`\`${option.flags.replaceAll('|', '\\|')}\``, plain(help.optionDescription(option))]);
+}
+
+/** The reference, from the same definitions as `--help`. */
+export function commandLinePage(): string[] {
+  const { commands } = createProgram();
+  const isForVerilog = (flags: string): boolean =>
+    commands.some(({ options }) =>
+      options.some((option) => option.flags === flags && option.helpGroupHeading?.includes('Verilog')),
+    );
+  const takesVerilog = (command: Command): boolean =>
+    command.options.some((option) => option.helpGroupHeading?.includes('Verilog'));
+  const sections = commands.flatMap((command) => {
+    const rows = optionRows(command, (flags) => flags !== '--json' && !(takesVerilog(command) && isForVerilog(flags)));
+    return [
+      `## ${command.name()}`,
+      `\`\`\`\nfixmul ${command.name()} ${command.usage()}\n\`\`\``,
+      `${plain(command.description())} With \`--json\` it prints ${JSON_SHAPES[command.name()]}.`,
+      ...(rows.length > 0 ? [table(['option', 'meaning'], rows)] : []),
+    ];
+  });
+  const withVerilog = commands.filter(takesVerilog);
+  return [
+    '# Command line',
+    '<!-- Written by `npx tsx scripts/docs/command-line.ts`. Edit the commands, not this page. -->',
+    INTRODUCTION,
+    ...sections,
+    '## Options for a Verilog file',
+    `These go with ${withVerilog.map((command) => `\`${command.name()}\``).join(', ')}.`,
+    table(['option', 'meaning'], optionRows(withVerilog[0], isForVerilog)),
+    '## Environment',
+    table(['variable', 'meaning'], ENVIRONMENT),
+    '`fixmul doctor` prints the folders and tools in use.',
+  ];
+}
