@@ -1,0 +1,21 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, it } from 'vitest';
+
+// electron-builder's own reader and validator, which need no Electron binary.
+const { getConfig, validateConfiguration } = createRequire(import.meta.url)('app-builder-lib/out/util/config/config');
+const quiet = { isEnabled: false };
+
+it('has a packaging file that electron-builder accepts, for all three systems', async () => {
+  const config = await getConfig(process.cwd(), 'electron.builder.yml', null);
+  await validateConfiguration(config, quiet);
+  await expect(validateConfiguration({ ...config, linux: { targets: [] } }, quiet)).rejects.toThrow();
+  expect(config).toMatchObject({ linux: {}, mac: {}, win: {}, fileAssociations: [{ ext: 'fixmul' }] });
+  // macOS needs an icon of at least 512 pixels. A PNG's width is at byte 16.
+  expect(readFileSync(config.icon).readUInt32BE(16)).toBeGreaterThanOrEqual(512);
+});
+
+it('builds every entry that package.json names', () => {
+  const { main, bin, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect([main, bin.fixmul, ...Object.values(exports['.'])].filter((path) => !existsSync(path))).toEqual([]);
+});
