@@ -25,8 +25,10 @@ const service = new Service();
 try {
   const { passed, failures, measurements = {} } = await service.call('verify', { source });
   if (!passed) throw new Error(failures.join('\n'));
-  const generic = await service.call('synthesize', { source, library: { kind: 'generic' }, goal: 'area' });
-  const timed = await service.call('synthesize', { source, library: await findOsuLibrary(service), goal: 'delay' });
+  const [generic, timed] = await Promise.all([
+    service.call('synthesize', { source, library: { kind: 'generic' }, goal: 'area' }),
+    service.call('synthesize', { source, library: await findOsuLibrary(service), goal: 'delay' }),
+  ]);
   const cycles = (label: string, paper: string, name: string): string[] => [
     label,
     paper,

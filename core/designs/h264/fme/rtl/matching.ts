@@ -41,7 +41,7 @@ endmodule
 
 function rate(top: string, { component, lambda }: Widths): string {
   return `
-// Lambda times the length of the signed Exp-Golomb code of one component's difference from its prediction.
+// Lambda times the length of the signed Exp-Golomb code of one component's difference from its prediction, two cycles later.
 module ${top}_rate (
   input  wire clk,
   input  wire ${bits(lambda)} lambda,
@@ -52,14 +52,17 @@ module ${top}_rate (
   wire ${bits(component + 1)} difference = {value[${component - 1}], value} - {predicted[${component - 1}], predicted};
   wire ${bits(component)} magnitude = difference[${component}] ? -difference${bits(component)} : difference${bits(component)};
 
-  reg [3:0] digits;
+  reg [3:0] digits, digits_1;
   integer k;
   always @* begin
     digits = 4'd0;
     for (k = 1; k <= ${component}; k = k + 1) if (magnitude[k-1]) digits = k[3:0];
   end
 
-  always @(posedge clk) rate <= {5'd0, lambda} * ${widen("digits, 1'b1", 5, lambda + 5)};
+  always @(posedge clk) begin
+    digits_1 <= digits;
+    rate <= {5'd0, lambda} * ${widen("digits_1, 1'b1", 5, lambda + 5)};
+  end
 endmodule
 `;
 }
@@ -89,7 +92,7 @@ function bestVector(top: string, { component, vector, lambda, sad, cost }: Width
   });
   return `
 // Picks the least Lagrangian cost among a centre and the eight vectors a step around it, in two cycles.
-// The centre and the prediction must hold from the cycle before start to the cycle after.
+// The centre and the prediction must hold from two cycles before start to the cycle after.
 module ${top}_best #(parameter ${bits(component)} STEP = ${component}'d1, parameter [0:0] CENTRE_IS_SAD = 1'b0) (
   input  wire clk,
   input  wire rst,
