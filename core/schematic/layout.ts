@@ -3,8 +3,8 @@ import { HEADER_HEIGHT, isPort, measure, MUX_PIN_YS, PIN_PITCH } from '../presen
 import type { Graph, GraphNode, Layout, PinRef } from '../presentation/drawing/sheet.ts';
 import type { Point } from '../presentation/drawing/svg.ts';
 
-/** Above this many wires, fewer sweeps against crossings keep the layout quick. */
-const MANY_WIRES = 120;
+/** Network simplex places nodes best, but on 120 wires it can take over 20 s. Above this, quicker methods take over. */
+const MANY_WIRES = 45;
 const MAX_ASPECT = 2.5;
 const READABLE_WIDTH = 900;
 
