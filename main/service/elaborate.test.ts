@@ -1,12 +1,15 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { simulate } from '../../core/netlist/simulate.ts';
 import { allVectors } from '../../core/netlist/vectors.ts';
 import { range } from '../../core/numbers.ts';
 import { circuitFrom } from '../../core/recipe.ts';
-import { fromSpec, testService } from '../testing/harness.ts';
+import { fromSpec, scratchFolder, testService } from '../testing/harness.ts';
 import { fromVerilog, libraryStyle, multiplierWith, PIPELINE } from '../testing/verilog.ts';
 import { elaborate } from './elaborate.ts';
 
+const folder = scratchFolder();
 const bundled = testService({ threads: 1 });
 const native = testService();
 await native.call('setPreferences', { yosysPath: 'yosys' });
@@ -171,6 +174,17 @@ describe('elaborate', () => {
   ])('refuses what is not a multiplier: %s%s', async (ports, body, message) => {
     await expect(read(multiplierWith(body, ports))).rejects.toThrow(message);
   });
+
+  it.each(['describe', 'synthesize', 'verify', 'verilog'])(
+    'stops %s before a design can write a file',
+    async (method) => {
+      const target = join(folder, 'written.txt');
+      const body = `\`define OPEN $fo\`\`pen\ninteger f; initial f = \`OPEN("${target}", "w");\nassign p = a * b;`;
+      const attempt = native.call(method, { source: fromVerilog(multiplierWith(body)) });
+      await expect(attempt).rejects.toThrow('mul.v:3: $fopen is not allowed');
+      expect(existsSync(target)).toBe(false);
+    },
+  );
 
   it('lets one caller cancel without failing another that shares its run', async () => {
     const source = fromVerilog(multiplierWith('assign p = b * a;'));
