@@ -16,7 +16,7 @@ async function replaceLine(page, text, replacement) {
 }
 
 test('checks generated Verilog, and follows an edited copy from error to counterexample', async ({ app }) => {
-  const page = await app.open(['wang:n=6']);
+  const page = await app.open(['wang:n=6'], { columns: ['mse', 'area'] });
   await app.view('Verilog');
   const [figures, simulation, equivalence] = ['Figures', 'Simulation', 'Equivalence'].map((name) =>
     page.getByRole('region', { name }),

@@ -9,6 +9,7 @@ import ErrorNotice from '../../components/ErrorNotice.vue';
 import UiButton from '../../components/UiButton.vue';
 import UiNotice from '../../components/UiNotice.vue';
 import { useProject } from '../../stores/project.ts';
+import SidePanel from './SidePanel.vue';
 import { useVerilog } from './store.ts';
 
 const VERDICTS = {
@@ -60,12 +61,7 @@ const rows = computed(() => {
 </script>
 
 <template>
-  <section aria-label="Equivalence">
-    <div class="row">
-      <h3 class="section-title">Equivalence</h3>
-      <span class="spacer" />
-      <span v-if="check?.result && stale" class="badge warning">Stale</span>
-    </div>
+  <SidePanel title="Equivalence" :stale="!!check?.result && stale">
     <div v-if="chosen" class="row">
       <select
         class="spacer"
@@ -99,7 +95,7 @@ const rows = computed(() => {
           : 'Add another design to compare this one with.'
       }}
     </p>
-  </section>
+  </SidePanel>
 </template>
 
 <style scoped>

@@ -5,6 +5,7 @@ import type { ProjectDesign } from '../../../core/records/project.ts';
 import MethodBadge from '../../components/MethodBadge.vue';
 import { useProject } from '../../stores/project.ts';
 import { useResults } from '../../stores/results.ts';
+import SidePanel from './SidePanel.vue';
 
 const SHOWN = ['maxAbsError', 'meanError', 'mse', 'area', 'delay', 'energy'];
 
@@ -25,14 +26,7 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <section aria-label="Figures">
-    <div class="row">
-      <h3 class="section-title">Figures</h3>
-      <span class="spacer" />
-      <span v-if="rows.some(({ stale }) => stale)" class="badge warning" title="From before the last change"
-        >Stale</span
-      >
-    </div>
+  <SidePanel title="Figures" :stale="rows.some(({ stale }) => stale)">
     <dl v-if="rows.length" class="facts">
       <template v-for="{ label, cell, stale } in rows" :key="label">
         <dt>{{ label }}</dt>
@@ -44,13 +38,10 @@ const rows = computed(() =>
       </template>
     </dl>
     <p v-else class="muted">{{ results.pendingOf(design).length ? 'Computing…' : 'None yet.' }}</p>
-  </section>
+  </SidePanel>
 </template>
 
 <style scoped>
-section > .row {
-  min-height: 17px;
-}
 dd {
   flex-wrap: wrap;
   gap: 0 2px;

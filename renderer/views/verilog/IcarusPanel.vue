@@ -7,6 +7,7 @@ import UiButton from '../../components/UiButton.vue';
 import UiNotice from '../../components/UiNotice.vue';
 import { useProject } from '../../stores/project.ts';
 import { useResults } from '../../stores/results.ts';
+import SidePanel from './SidePanel.vue';
 
 const { design } = defineProps<{ design: ProjectDesign }>();
 const project = useProject();
@@ -18,12 +19,7 @@ const failure = computed(() => results.failuresOf(design).find(({ step }) => ste
 </script>
 
 <template>
-  <section aria-label="Simulation">
-    <div class="row">
-      <h3 class="section-title">Simulation</h3>
-      <span class="spacer" />
-      <span v-if="!verification && design.results.verification" class="badge warning">Stale</span>
-    </div>
+  <SidePanel title="Simulation" :stale="!verification && !!design.results.verification">
     <UiNotice v-if="verification" :tone="verification.passed ? 'good' : 'bad'">
       <p>
         <strong>{{ verification.passed ? 'Passed' : 'Failed' }}</strong> on {{ verification.coverage }}.
@@ -38,5 +34,5 @@ const failure = computed(() => results.failuresOf(design).find(({ step }) => ste
         {{ running ? 'Checking…' : 'Check with Icarus' }}
       </UiButton>
     </template>
-  </section>
+  </SidePanel>
 </template>

@@ -22,6 +22,7 @@ import IcarusPanel from './IcarusPanel.vue';
 import ImportDialog from './ImportDialog.vue';
 import InterfaceFacts from './InterfaceFacts.vue';
 import ProblemList from './ProblemList.vue';
+import SidePanel from './SidePanel.vue';
 import { useVerilog } from './store.ts';
 
 const CodeEditor = defineAsyncComponent(() => import('./CodeEditor.vue'));
@@ -157,10 +158,9 @@ function goTo({ file: name, line }: Diagnostic): void {
       <template #second>
         <aside class="side fill scroll">
           <FiguresPanel :design="design" />
-          <section v-if="check.result.value" aria-label="Interface">
-            <h3 class="section-title">Interface</h3>
+          <SidePanel v-if="check.result.value" title="Interface">
             <InterfaceFacts :understood="check.result.value" :signed="own?.signed" />
-          </section>
+          </SidePanel>
           <IcarusPanel :design="design" />
           <EquivalencePanel v-if="summary?.form !== 'clocked'" :design="design" />
         </aside>
@@ -182,12 +182,5 @@ function goTo({ file: name, line }: Diagnostic): void {
 }
 .side {
   background: var(--panel);
-}
-.side > :deep(section) {
-  display: flex;
-  flex-direction: column;
-  gap: 8px;
-  padding: 12px;
-  border-bottom: 1px solid var(--border);
 }
 </style>
