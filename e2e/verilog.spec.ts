@@ -80,6 +80,7 @@ test('imports several files, asks for signedness and corrects a wrong answer', a
   const dialog = page.getByRole('dialog', { name: 'Import Verilog' });
   await expect(dialog).toContainText('scaled.v:3: The module core is not defined.');
   await app.chooseFiles(() => dialog.getByRole('button', { name: 'Add files' }).click(), 'core.v');
+  await expect(dialog.getByRole('list', { name: 'Files' })).toContainText('core.v');
   await dialog.getByLabel('Parameter N').fill('6');
   await expect(dialog).toContainText('x[5:0] × y[3:0]');
   await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();

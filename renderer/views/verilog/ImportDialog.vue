@@ -43,7 +43,7 @@ const shiftText = ref(String(before?.shift ?? ''));
 
 /** When each file is a design, the first stands for them all here. */
 const filesOfOne = computed(() => (separate.value ? chosenFiles.value.slice(0, 1) : chosenFiles.value));
-const listing = useRequest('listModules', () => ({ files: filesOfOne.value }));
+const listing = useRequest('listModules', () => ({ files: filesOfOne.value }), { keepResult: true });
 const modules = computed(() => listing.result.value?.modules ?? []);
 const top = computed({
   get: () => modules.value.find((module) => module.name === chosenTop.value)?.name ?? listing.result.value?.top,
@@ -68,10 +68,14 @@ const source = computed((): VerilogSource => {
     shift: shiftIsValid.value && shiftText.value.trim() ? Number(shiftText.value) : undefined,
   };
 });
-const check = useRequest('checkVerilog', () => (listing.result.value ? { source: source.value } : undefined), {
-  delay: 250,
-  keepResult: true,
-});
+const check = useRequest(
+  'checkVerilog',
+  () => (listing.result.value && !listing.busy.value ? { source: source.value } : undefined),
+  {
+    delay: 250,
+    keepResult: true,
+  },
+);
 const understood = check.result;
 const error = computed(() => listing.error.value ?? check.error.value);
 const better = computed(() => (check.busy.value ? undefined : understood.value?.betterReading));
@@ -156,9 +160,12 @@ function submit(): void {
           </div>
         </template>
         <div class="pair">
-          <UiField label="Operands" :hint="signedness ? undefined : 'Choose one to go on.'">
+          <!-- Not a field: a click on its label would choose the first option. -->
+          <div class="choice">
+            <span>Operands</span>
             <UiSegmented v-model="signedness" label="Operands" :options="SIGNEDNESS" />
-          </UiField>
+            <small v-if="!signedness" class="muted">Choose one to go on.</small>
+          </div>
           <UiField
             label="Output shift"
             hint="Product bits below it."
@@ -205,6 +212,15 @@ function submit(): void {
 .columns {
   gap: 16px;
   min-height: 290px;
+}
+.choice {
+  display: flex;
+  flex-direction: column;
+  align-items: start;
+  gap: 3px;
+}
+.choice > span {
+  font-weight: 500;
 }
 .files {
   max-height: 112px;
