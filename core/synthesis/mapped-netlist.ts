@@ -92,9 +92,11 @@ export function readMappedNetlist(module: YosysModule, library: Pick<CellLibrary
 
 function readMemory(name: string, { parameters, connections }: YosysCell): MappedNetlist['memories'][number] {
   // The clock is ideal, so its pins end no path.
-  const { RD_DATA: read, RD_CLK, WR_CLK, ...others } = connections;
+  const { RD_DATA: read, RD_CLK, WR_CLK, WR_EN, ...others } = connections;
   const bits = parseInt(parameters.SIZE, 2) * parseInt(parameters.WIDTH, 2);
-  return { name, bits, inputs: Object.values(others).flat().map(netOf), outputs: read.map(netOf) };
+  // Yosys repeats a write enable for every data bit, but a real memory has one pin for it.
+  const inputs = [...Object.values(others).flat(), ...new Set(WR_EN)].map(netOf);
+  return { name, bits, inputs, outputs: read.map(netOf) };
 }
 
 /** One word for each net, 32 cases in a word, with the constants set. */

@@ -110,6 +110,7 @@ it('reports a clocked block’s RAM in bits, and its table as gates', async () =
   expect(result).toMatchObject({ memoryBits: 256, energy: null });
   expect(result.flipFlops).toBeLessThan(16);
   const [ram] = readMappedNetlist(topModuleIn(json), library).memories;
+  expect(ram.inputs.filter((net) => net > 1)).toHaveLength(5 + 5 + 8 + 1);
   expect(ram.inputs).not.toContain(topModuleIn(json).ports.clk.bits[0]);
   expect(result.methods.area).toContain('Leaves out 256 bits of memory');
 });
