@@ -10,7 +10,7 @@ import { Judge } from './judge.ts';
 import type { SearchTools, Stage } from './stage.ts';
 import { TailoredRound } from './tailored-round.ts';
 
-export interface SearchProgress {
+interface SearchProgress {
   fraction: number;
   message: string;
   interim?: SearchResult;

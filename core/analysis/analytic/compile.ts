@@ -6,7 +6,7 @@ import { pow2, range } from '../../numbers.ts';
 import { rowBitValue, signalValue } from './evaluate.ts';
 import { compileRow, type Frame, type Row, type RowModel, type RowSignal } from './model.ts';
 
-export interface CompiledRule {
+interface CompiledRule {
   model: RowModel;
   constant: bigint;
 }

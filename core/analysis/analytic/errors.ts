@@ -14,7 +14,7 @@ export interface ErrorAt {
   b: bigint;
 }
 
-export interface ErrorRange {
+interface ErrorRange {
   min: ErrorAt;
   max: ErrorAt;
 }

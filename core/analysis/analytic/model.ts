@@ -67,7 +67,7 @@ export function bitWeight({ widthA, signed }: OperandFormat, bit: number): bigin
 }
 
 /** The column of the value's lowest one, or `cut` if that is lower. */
-export function lowestColumnOf(value: bigint, cut: number): number {
+function lowestColumnOf(value: bigint, cut: number): number {
   const low = BigInt.asUintN(cut, value);
   return low === 0n ? cut : (low & -low).toString(2).length - 1;
 }

@@ -3,7 +3,7 @@ import { greater, type Interval, lesser } from './interval.ts';
 import { type Choice, type Row, type RowModel, unitColumn } from './model.ts';
 
 /** The bits of `a` below `start` are summed into one number; those from there to `end` are part of the state. */
-export interface Window {
+interface Window {
   start: number;
   end: number;
 }

@@ -36,7 +36,7 @@ export interface ResidueClass {
   extremes?: { min: Extreme; max: Extreme };
 }
 
-export interface Wanted {
+interface Wanted {
   moments: boolean;
   extremes: boolean;
 }

@@ -3,7 +3,7 @@ import type { Builder } from '../../netlist/builder.ts';
 import { type Net, ZERO } from '../../netlist/netlist.ts';
 
 /** A row's digit as gates. What a design leaves unused is swept away. */
-export interface EncodedDigit {
+interface EncodedDigit {
   odd: Net;
   nonZero: Net;
   neg: Net;
