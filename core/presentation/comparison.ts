@@ -118,6 +118,10 @@ export function comparisonCaveats(rows: ComparisonRow[]): string[] {
     const [least, most] = [mixed[0], mixed[mixed.length - 1]].map((ulp) => Math.round(Math.log2(ulp)));
     caveats.push(`An ulp weighs from 2^${least} to 2^${most} here: errors in ulp rank designs of one format only.`);
   }
+  const multipliers = rows.filter((row) => row.summary?.kind === 'multiplier');
+  if (distinct(multipliers.map((row) => row.summary?.inputs.some((port) => port.signed))).length > 1) {
+    caveats.push('Some multipliers are signed and some unsigned, so one cannot stand in for every other.');
+  }
   const tools = distinct(
     rows.map(({ results: { synthesis } }) => synthesis && `${synthesis.result.tool}, Fixmul ${synthesis.fixmul}`),
   );

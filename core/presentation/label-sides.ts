@@ -36,14 +36,14 @@ function dotsAlong(line: Spot[]): Box[] {
   );
 }
 
-/** For each point, the side on which its label covers least: other labels and points above all, then the lines. */
+/** For each point, the side on which its label stays inside the plot, and covers least: labels and points, then lines. */
 export function labelSides(points: Labelled[], lines: Spot[][], plotWidth: number): Side[] {
   const taken = points.map(({ x, y }): Box => [x, y, MARK, MARK]);
   const drawn = lines.flatMap(dotsAlong);
   const cost = (box: Box): number => {
     const isOutside = box[0] - box[2] < 0 || box[0] + box[2] > plotWidth + OVERHANG;
     const covers = (others: Box[]): number => Number(others.some((other) => overlap(other, box)));
-    return 4 * covers(taken) + 2 * Number(isOutside) + covers(drawn);
+    return 4 * Number(isOutside) + 2 * covers(taken) + covers(drawn);
   };
   return points.map((point) => {
     if (point.width === 0) return 'top';

@@ -86,6 +86,9 @@ export function paretoOption({ rows, x, y, theme, selectedIds = [] }: ParetoPlot
     fronts.map((front) => front.map(spot)),
     NOMINAL.width,
   );
+  // The selection is drawn last, over any point in the same place.
+  const isSelected = ({ row }: ParetoPoint): number => Number(selectedIds.includes(row.id));
+  const drawn = points.toSorted((p, q) => isSelected(p) - isSelected(q));
   const designs: ScatterSeriesOption = {
     type: 'scatter',
     z: 3,
@@ -97,7 +100,7 @@ export function paretoOption({ rows, x, y, theme, selectedIds = [] }: ParetoPlot
       formatter: ({ name }) => shorten(name),
     },
     labelLayout: { hideOverlap: true },
-    data: points.map((point, index) => {
+    data: drawn.map((point) => {
       const { id, name, colour } = point.row;
       const sampled = point.x.method === 'sampled' || point.y.method === 'sampled';
       const selected = selectedIds.includes(id);
@@ -115,7 +118,7 @@ export function paretoOption({ rows, x, y, theme, selectedIds = [] }: ParetoPlot
         },
         label: {
           show: isNamed(point),
-          position: sides[index],
+          position: sides[points.indexOf(point)],
           color: selected ? theme.text : theme.muted,
         },
       };
@@ -132,7 +135,7 @@ export function paretoOption({ rows, x, y, theme, selectedIds = [] }: ParetoPlot
       // Drawn as text, so that a name is never markup.
       renderMode: 'richText',
       formatter(item) {
-        const point = points[[item].flat()[0].dataIndex];
+        const point = drawn[[item].flat()[0].dataIndex];
         const line = (column: Column, cell: Cell): string =>
           `${column.label}: ${cell.text} ${cell.unit} (${cell.method})`;
         return [point.row.name, line(x, point.x), line(y, point.y)].join('\n');

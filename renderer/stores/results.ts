@@ -7,11 +7,13 @@ import type { Verification } from '../../core/records/verification.ts';
 import type { DesignSummary } from '../../core/summary.ts';
 import { call, errorDataOf } from '../bridge/service.ts';
 import { useProject } from './project.ts';
-import { automaticSlots, missingWork, nextWork, type Step, type Work, workFor } from './work-plan.ts';
+import { automaticSlots, isQuick, missingWork, nextWork, type Step, type Work, workFor } from './work-plan.ts';
 import { type Outcome, runWork } from './work-runner.ts';
 
 /** Edited Verilog must rest this long before it is built again. */
 const TYPING_MILLISECONDS = 900;
+/** Redrawing costs more the more designs there are, so while answers stream in they are applied in batches. */
+const BATCH_MILLISECONDS_PER_DESIGN = 4;
 
 /** Keeps the project's results up to date: it starts what is missing, and cancels what an edit has outdated. */
 export const useResults = defineStore('results', () => {
@@ -22,7 +24,12 @@ export const useResults = defineStore('results', () => {
   const quick = shallowReactive(new Map<string, NonNullable<Outcome['quick']>>());
   const requested = shallowReactive(new Set<string>());
   const failures = shallowReactive(new Map<string, ErrorData>());
-  const running = shallowReactive(new Map<string, { work: Work; controller: AbortController }>());
+  const active = new Map<string, { work: Work; controller: AbortController }>();
+  /** The active work that lasts long enough to be shown. */
+  const running = shallowReactive(new Set<string>());
+  /** Answers that have not been applied yet. */
+  const arrived = new Map<string, () => void>();
+  let batchTimer: number | undefined;
   const typing = shallowReactive(new Map<string, number>());
 
   const workloadKinds = shallowReactive(new Map<string, DesignSummary['kind']>());
@@ -54,27 +61,49 @@ export const useResults = defineStore('results', () => {
     for (const { id } of owners) project.storeResults(id, outcome.results);
   }
 
+  function applyArrived(): void {
+    clearTimeout(batchTimer);
+    batchTimer = undefined;
+    for (const [key, apply] of arrived) {
+      apply();
+      running.delete(key);
+    }
+    arrived.clear();
+    schedule();
+  }
+
   async function start(item: Work): Promise<void> {
     const controller = new AbortController();
-    running.set(item.key, { work: item, controller });
-    try {
-      accept(item, await runWork(item, (await about).version, controller.signal));
-    } catch (error) {
-      if (!controller.signal.aborted) failures.set(item.key, errorDataOf(error));
-    } finally {
-      running.delete(item.key);
-    }
+    active.set(item.key, { work: item, controller });
+    if (!isQuick(item)) running.add(item.key);
+    const apply = await about
+      .then(({ version }) => runWork(item, version, controller.signal))
+      .then(
+        (outcome) => () => accept(item, outcome),
+        (error) => () => controller.signal.aborted || failures.set(item.key, errorDataOf(error)),
+      );
+    active.delete(item.key);
+    arrived.set(item.key, apply);
+    if (!waiting().some((next) => isQuick(next) === isQuick(item))) return applyArrived();
+    batchTimer ??= window.setTimeout(applyArrived, project.designs.length * BATCH_MILLISECONDS_PER_DESIGN);
+    schedule();
+  }
+
+  const mayRun = ({ step }: Work): boolean => !paused.value || step === 'verification' || step === 'summary';
+
+  function waiting(): Work[] {
+    return [...outstanding.value.values()].filter(
+      (item) => !active.has(item.key) && !arrived.has(item.key) && mayRun(item),
+    );
   }
 
   function schedule(): void {
-    const mayRun = ({ step }: Work): boolean => !paused.value || step === 'verification' || step === 'summary';
-    for (const [key, job] of running) if (!outstanding.value.has(key) || !mayRun(job.work)) job.controller.abort();
-    const waiting = [...outstanding.value.values()].filter((item) => !running.has(item.key) && mayRun(item));
-    const started = [...running.values()].map((job) => job.work);
-    for (const item of nextWork(waiting, started)) void start(item);
+    for (const [key, job] of active) if (!outstanding.value.has(key) || !mayRun(job.work)) job.controller.abort();
+    const started = [...active.values()].map((job) => job.work);
+    for (const item of nextWork(waiting(), started)) void start(item);
   }
 
-  watch([outstanding, paused, () => [...running.keys()]], schedule, { immediate: true });
+  watch([outstanding, paused], schedule, { immediate: true });
 
   project.$onAction(({ name, args }) => {
     if (name === 'load') forgetFailures();

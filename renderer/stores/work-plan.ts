@@ -97,11 +97,15 @@ const LANES = [
   { steps: ['workload', 'analysis'], width: 1, waitsForFirstLane: true },
 ];
 
+export function isQuick({ step }: Work): boolean {
+  return LANES[0].steps.includes(step);
+}
+
 /** What to start now: every design's quick figures before any slow one. */
 export function nextWork(waiting: Work[], running: Work[]): Work[] {
   const inLane = (list: Work[], steps: string[]): Work[] =>
     steps.flatMap((step) => list.filter((work) => work.step.split(':')[0] === step));
-  const firstLaneIsBusy = inLane([...waiting, ...running], LANES[0].steps).length > 0;
+  const firstLaneIsBusy = [...waiting, ...running].some(isQuick);
   return LANES.flatMap(({ steps, width, waitsForFirstLane }) =>
     waitsForFirstLane && firstLaneIsBusy ? [] : inLane(waiting, steps).slice(0, width - inLane(running, steps).length),
   );
