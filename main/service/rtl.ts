@@ -1,4 +1,3 @@
-import { badInput } from '../../core/errors.ts';
 import { lineComments } from '../../core/formats/comments.ts';
 import { describeForHeader } from '../../core/formats/header.ts';
 import { plainIdentifier } from '../../core/formats/verilog/identifiers.ts';

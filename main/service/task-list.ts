@@ -5,7 +5,6 @@ import { exportTasks } from './tasks/export.ts';
 import { h264Tasks } from './tasks/h264.ts';
 import { importTasks } from './tasks/import.ts';
 import { inspectionTasks } from './tasks/inspection.ts';
-import { papersTasks } from './tasks/papers.ts';
 import { projectTasks } from './tasks/project.ts';
 import { reportTasks } from './tasks/report.ts';
 import { searchTasks } from './tasks/search.ts';
@@ -20,7 +19,6 @@ export const TASKS = {
   ...h264Tasks,
   ...importTasks,
   ...inspectionTasks,
-  ...papersTasks,
   ...projectTasks,
   ...reportTasks,
   ...searchTasks,

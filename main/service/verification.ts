@@ -3,8 +3,8 @@ import type { Testbench } from '../../core/formats/verilog/testbench.ts';
 import type { Analysis } from '../../core/records/analysis.ts';
 import type { Registers, Verification } from '../../core/records/verification.ts';
 import { icarusVersion, simulateTestbench } from '../tools/icarus.ts';
+import { analyse } from './analysis.ts';
 import type { Job } from './method.ts';
-import { analysisMethods } from './methods/analysis.ts';
 import type { ResolvedDesign } from './resolve.ts';
 import { designRtl, type Rtl } from './rtl.ts';
 
@@ -17,9 +17,11 @@ export async function uniformAnalysis(
   job: Job,
 ): Promise<Analysis | undefined> {
   if (!design.recipe) return undefined;
-  const { input, run } = analysisMethods.analyze;
   const report: Job['report'] = ({ fraction }) => job.report({ fraction, message: 'measuring the error' });
-  return run(input.parse({ source: design.source, method }), { ...job, report });
+  return analyse(
+    { design: { ...design, recipe: design.recipe }, operands: { kind: 'uniform' }, method },
+    { ...job, report },
+  );
 }
 
 /** An analysis that is only needed for its worst case, which the analytic engine finds without enumerating. */

@@ -14,8 +14,8 @@ export type TaskReply = { result: unknown } | { error: ErrorData };
 /** The worker threads' entry. Errors go back as data, because cloning drops their code and remedy. */
 export default async function runTask({ name, input, progress }: TaskRequest): Promise<TaskReply> {
   try {
-    const task: Task = TASKS[name];
-    return { result: await task(input as never, (update) => progress?.postMessage(update)) };
+    const tasks: Record<keyof Tasks, Task> = TASKS;
+    return { result: await tasks[name](input as never, (update) => progress?.postMessage(update)) };
   } catch (error) {
     return { error: toErrorData(error) };
   } finally {
