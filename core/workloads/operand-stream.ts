@@ -7,6 +7,7 @@ import { describeInput, planesFor, type Setup } from './run.ts';
 import { spansOf } from './signal-run.ts';
 
 const MAX_PAIRS = 2 ** 20;
+const SEED = 1;
 
 export interface OperandFormats {
   widthA: number;
@@ -20,13 +21,15 @@ export interface OperandStream {
   b: Float64Array;
   /** How many pairs the workload multiplies. Past 2^20, `a` and `b` are a seeded, uniform sample of them. */
   total: number;
+  /** Present when they are a sample. */
+  seed?: number;
   description: string;
 }
 
 /** The operands that an exact multiplier of these formats sees, so that every design is judged on the same ones. */
 export function operandStream(setup: Setup, { widthA, widthB, signed }: OperandFormats): OperandStream {
   const [a, b] = [new Float64Array(MAX_PAIRS), new Float64Array(MAX_PAIRS)];
-  const random = new Random(1);
+  const random = new Random(SEED);
   let total = 0;
   function evaluate(first: Float64Array, second: Float64Array): Float64Array {
     const products = new Float64Array(first.length);
@@ -58,5 +61,5 @@ export function operandStream(setup: Setup, { widthA, widthB, signed }: OperandF
   const kept = Math.min(total, MAX_PAIRS);
   const pairs = `${kept < total ? `a sample of ${formatCount(kept)} of its ` : ''}${formatCount(total)} pairs`;
   const description = `${setup.workload.name} on ${describeInput(setup)} (${pairs})`;
-  return { a: a.slice(0, kept), b: b.slice(0, kept), total, description };
+  return { a: a.slice(0, kept), b: b.slice(0, kept), total, seed: kept < total ? SEED : undefined, description };
 }

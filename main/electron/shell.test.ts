@@ -131,9 +131,9 @@ it('carries a request to the service and its answer back, and ignores other fram
 });
 
 it('shows native dialogs', async () => {
-  electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: '/work/a.fixmul' });
+  electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: '/designs/a.fixmul' });
   electron.dialog.showOpenDialog.mockResolvedValue({ canceled: true, filePaths: [] });
-  expect(await desktop.chooseFiles({ mode: 'save', title: 'Save' })).toEqual(['/work/a.fixmul']);
+  expect(await desktop.chooseFiles({ mode: 'save', title: 'Save' })).toEqual(['/designs/a.fixmul']);
   expect(await desktop.chooseFiles({ mode: 'folder', title: 'Export' })).toEqual([]);
   expect(electron.dialog.showOpenDialog.mock.calls[0][1].properties).toContain('openDirectory');
 });
@@ -168,8 +168,8 @@ it('leaves closing to the page while there are unsaved changes', () => {
 
 it('holds a project from the file manager until the page listens, and takes a second launch’s', () => {
   const opened = [];
-  electron.app.emit('open-file', cancellable(), '/work/early.fixmul');
+  electron.app.emit('open-file', cancellable(), '/designs/early.fixmul');
   desktop.onOpenPath((path) => opened.push(path));
-  electron.app.emit('second-instance', {}, ['electron', '--flag', 'late é.fixmul'], '/work');
-  expect(opened).toEqual(['/work/early.fixmul', resolve('/work', 'late é.fixmul')]);
+  electron.app.emit('second-instance', {}, ['electron', '--flag', 'late é.fixmul'], '/designs');
+  expect(opened).toEqual(['/designs/early.fixmul', resolve('/designs', 'late é.fixmul')]);
 });

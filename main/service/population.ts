@@ -6,9 +6,6 @@ import type { Operands } from '../../core/records/analysis.ts';
 import type { Job } from './method.ts';
 import { workloadOperands } from './workload-operands.ts';
 
-/** The seed with which a workload samples a long stream. */
-const STREAM_SEED = 1;
-
 /** What `Operands` stand for on ports of these formats, and the same in words. */
 export async function resolveOperands(
   operands: Operands,
@@ -36,11 +33,8 @@ export async function resolveOperands(
     }
     case 'workload': {
       const [{ width: widthA, signed }, { width: widthB }] = formats;
-      const { a, b, description, total } = await workloadOperands(operands.workload, { widthA, widthB, signed }, job);
-      return {
-        population: { list: { columns: [a, b], seed: total > a.length ? STREAM_SEED : undefined } },
-        description,
-      };
+      const { a, b, description, seed } = await workloadOperands(operands.workload, { widthA, widthB, signed }, job);
+      return { population: { list: { columns: [a, b], seed } }, description };
     }
   }
 }

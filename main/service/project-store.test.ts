@@ -179,10 +179,10 @@ describe('autosave', () => {
   const [crashed, next] = [testService({ configFolder }), testService({ configFolder })];
 
   it('is offered to the next run until it is discarded, past a damaged copy', async () => {
-    await crashed.call('autosave', { id: 'window-1', project: project('Unsaved'), path: '/work/study.fixmul' });
+    await crashed.call('autosave', { id: 'window-1', project: project('Unsaved'), path: '/designs/study.fixmul' });
     writeFileSync(join(configFolder, 'autosave', 'damaged.json'), '{"id":');
     expect(await next.call('recoverable', {})).toMatchObject([
-      { id: 'window-1', project: project('Unsaved'), path: '/work/study.fixmul' },
+      { id: 'window-1', project: project('Unsaved'), path: '/designs/study.fixmul' },
     ]);
     await next.call('discardAutosave', { id: 'window-1' });
     expect(await next.call('recoverable', {})).toEqual([]);
