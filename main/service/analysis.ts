@@ -1,5 +1,6 @@
 import type { AnalyticFigures } from '../../core/analysis/analytic/figures.ts';
-import { type Figures, figuresOf } from '../../core/analysis/figures.ts';
+import { withAnalytic } from '../../core/analysis/combine.ts';
+import { figuresOf } from '../../core/analysis/figures.ts';
 import type { Survey } from '../../core/analysis/survey.ts';
 import { badInput } from '../../core/errors.ts';
 import { sum } from '../../core/numbers.ts';
@@ -59,15 +60,6 @@ async function requiredAnalytic({ design, operands }: Request, job: Job): Promis
 function analyticIsQuicker({ design, operands, method }: Request, survey: Survey): boolean {
   if (method !== 'auto' || operands.kind !== 'uniform' || !design.hasRule) return false;
   return survey.kind !== 'every' || survey.bits > QUICKLY_ENUMERATED_BITS;
-}
-
-function withAnalytic<T extends Figures>(figures: T, analytic: AnalyticFigures | undefined): T {
-  if (!analytic) return figures;
-  const metrics = { ...figures.metrics };
-  for (const name of ['meanError', 'maxAbsError', 'mse', 'variance', 'snrDb'] as const) {
-    metrics[name] = { value: analytic[name], method: 'analytic' };
-  }
-  return { ...figures, metrics, worstCase: analytic.worstCase };
 }
 
 async function compute(request: Request, job: Job): Promise<Unnamed> {
