@@ -30,7 +30,7 @@ function writeProject(name: string, specs: string[]): string {
 }
 
 async function startUp(browser: Browser): Promise<void> {
-  printRow('Launch on the example', 'First figure', 'First plot', 'All done');
+  printRow('Launch on the example', 'First figure', 'First plot', 'Jobs done');
   printRow('---', '---', '---', '---');
   for (const label of ['empty cache', 'second launch']) {
     await withWindow(browser, { folder, cache: 'start-up' }, async (page, elapsed) => {
