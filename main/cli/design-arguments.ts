@@ -54,8 +54,10 @@ export async function readDesigns(args: string[], options: DesignOptions, sessio
 function readSpec(argument: string, options: DesignOptions, args: string[]): DesignSource {
   const { spec, values } = parseSpec(argument);
   const asked = options.signed ?? (options.unsigned && false);
-  if (asked !== undefined && 'signed' in values && values.signed !== asked && !args.some(isFile)) {
-    throw badInput('--signed and --unsigned describe Verilog files only.', `Put signed=${asked} in the spec instead.`);
+  if (asked !== undefined && values.signed !== asked && !args.some(isFile)) {
+    const message = '--signed and --unsigned describe Verilog files only.';
+    if ('signed' in values) throw badInput(message, `Put signed=${asked} in the spec instead.`);
+    printWarning(`${message} ${spec} keeps its own signedness.`);
   }
   return { kind: 'catalogue', spec };
 }
