@@ -1,5 +1,5 @@
 import { type Block, type Circuit, productBehaviour } from './circuit.ts';
-import { buildBlock, buildCircuit } from './designs/spec.ts';
+import { asCircuit, buildBlock } from './designs/spec.ts';
 import type { Netlist } from './netlist/netlist.ts';
 
 /** A circuit in a form that can be sent to a worker: a spec, or the netlist of an imported multiplier. */
@@ -20,6 +20,5 @@ export function blockFrom(spec: string): Block {
 export function circuitFrom(recipe: CircuitRecipe): Circuit {
   if ('netlist' in recipe)
     return { form: 'netlist', netlist: recipe.netlist, behaviour: productBehaviour(recipe.shift) };
-  const block = blockFrom(recipe.spec);
-  return block.form === 'netlist' ? block : buildCircuit(recipe.spec);
+  return asCircuit(blockFrom(recipe.spec), recipe.spec);
 }

@@ -76,7 +76,10 @@ export function buildBlock(spec: string): Block {
 
 /** The circuit of a combinational design that needs no outside tool. */
 export function buildCircuit(spec: string): Circuit {
-  const block = buildBlock(spec);
+  return asCircuit(buildBlock(spec), spec);
+}
+
+export function asCircuit(block: Block, spec: string): Circuit {
   if (block.form === 'netlist') return block;
   throw badInput(
     `${spec} is written as Verilog and has no netlist of its own.`,

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { startServer } from '../../server/server.ts';
 import { integerBetween, jsonOption, threadsOption } from '../options.ts';
 import { printLines, printWarning } from '../output.ts';
 import { withSession } from '../session.ts';
@@ -24,6 +23,8 @@ export function addServeCommand(program: Command): void {
     .addOption(jsonOption())
     .action((project: string | undefined, options: ServeOptions) =>
       withSession(options, async ({ service, signal }) => {
+        // Loaded here, so that the other commands start without the WebSocket library.
+        const { startServer } = await import('../../server/server.ts');
         const server = await startServer(service, options.port);
         const url = project ? `${server.url}&project=${encodeURIComponent(resolve(project))}` : server.url;
         printLines(options.json ? JSON.stringify({ url }) : `Fixmul is running at ${url}\nPress Ctrl-C to stop it.`);
