@@ -1,13 +1,11 @@
 import { crossingNodes, gateEmitter, loadLiteral, splitIntoRuns } from '../analysis/slicing/gate-code.ts';
 import { nodeOf } from '../analysis/slicing/gate-graph.ts';
+import { LANE_BITS, LANES } from '../analysis/slicing/transpose.ts';
 import { type Address, call, v128, VECTOR_BYTES } from '../analysis/wasm/instructions.ts';
 import { Program } from '../analysis/wasm/program.ts';
 import { Routine } from '../analysis/wasm/routine.ts';
 import type { Miter } from './miter.ts';
 
-/** The lowest seven inputs vary across the 128 lanes of a vector. */
-const LANE_BITS = 7;
-const LANES = 2 ** LANE_BITS;
 const WORDS = VECTOR_BYTES / 4;
 const STEPS_PER_REPORT = 2 ** 17;
 
@@ -16,7 +14,10 @@ export interface Share {
   parts: number;
 }
 
-/** Yields the inputs, packed, on which the miter's circuits differ, from one share of all inputs of up to 32 bits. */
+/**
+ * Yields the inputs, packed, on which the miter's circuits differ, from one share of all inputs of up to 32 bits.
+ * The lowest inputs vary across the lanes of a vector.
+ */
 export function* differingInputs(
   miter: Miter,
   { part, parts }: Share,

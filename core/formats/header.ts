@@ -1,3 +1,4 @@
+import { formatInputs, plural } from '../presentation/format.ts';
 import { type Analysis, type Figure, METRIC_NAMES, type MetricName } from '../records/analysis.ts';
 import type { DesignSummary } from '../summary.ts';
 
@@ -22,7 +23,7 @@ export function describeForHeader(
   if (design.formula)
     lines.push(`Function: ${design.formula}. The output's least bit (1 ulp) weighs 2^${design.shift}.`);
   if (latency !== undefined) {
-    const cycles = `${latency} clock cycle${latency === 1 ? '' : 's'}, rising edge, one result each cycle`;
+    const cycles = `${plural(latency, 'clock cycle')}, rising edge, one result each cycle`;
     lines.push(`Latency:  ${latency > 0 ? cycles : 'none (combinational)'}`);
   }
   if (!analysis) return lines;
@@ -30,13 +31,12 @@ export function describeForHeader(
     const [label, unit] = HEADER_METRICS[name] ?? [];
     return label ? [`  ${label.padEnd(15)} ${describeFigure(analysis.metrics[name], unit ?? '')}`] : [];
   });
-  const worstCase = Object.entries(analysis.worstCase).map(([port, value]) => `${port} = ${value}`);
   return [
     ...lines,
     '',
     `Error is exact minus approximate. Operands: ${analysis.operands}.`,
     ...figures,
-    `  ${'largest at'.padEnd(15)} ${worstCase.join(', ')}`,
+    `  ${'largest at'.padEnd(15)} ${formatInputs(analysis.worstCase)}`,
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { Analysis, Method, MetricName } from '../records/analysis.ts';
 import type { Results, Settings } from '../records/project.ts';
 import type { FpgaFamily, Synthesis } from '../records/synthesis.ts';
-import { formatCount, formatDecibels, formatFigure, formatNumber, formatPercent } from './format.ts';
+import { decibelsOf, formatCount, formatDecibels, formatFigure, formatNumber, formatPercent } from './format.ts';
 
 export type CellMethod = Method | 'synthesised' | 'simulated';
 
@@ -168,8 +168,9 @@ function workloadColumn(name: string): Column {
     needs: [`workload:${name}`],
     read({ workloads = {} }) {
       if (!Object.hasOwn(workloads, name)) return undefined;
-      const { psnrDb, snrDb, input, method, overflows } = workloads[name].result;
-      const decibels = psnrDb ?? snrDb ?? null;
+      const score = workloads[name].result;
+      const { psnrDb, input, method, overflows } = score;
+      const decibels = decibelsOf(score);
       return {
         value: decibels ?? Infinity,
         text: formatDecibels(decibels),

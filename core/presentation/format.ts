@@ -1,4 +1,5 @@
 import type { Figure } from '../records/analysis.ts';
+import type { WorkloadScore } from '../records/workload.ts';
 
 /** What stands in for a figure that is not known. */
 export const NO_VALUE = '–';
@@ -34,6 +35,11 @@ export function formatChange(change: number): string {
   return `${change > 0 ? '+' : ''}${(change * 100).toFixed(1)}%`;
 }
 
+/** A workload's PSNR or SNR, whichever it has. Null is the score of an output without any error. */
+export function decibelsOf({ psnrDb, snrDb }: WorkloadScore): number | null {
+  return psnrDb ?? snrDb ?? null;
+}
+
 /** Null is the ratio of a result without any error. */
 export function formatDecibels(value: number | null): string {
   return value === null ? '∞' : value.toFixed(2);
@@ -53,4 +59,11 @@ export function formatDuration(seconds: number): string {
   if (seconds < 59.5) return `${seconds.toFixed(seconds < 10 ? 1 : 0)} s`;
   const whole = Math.round(seconds);
   return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}
+
+/** `a = 1, b = 43`. */
+export function formatInputs(values: Record<string, string>): string {
+  return Object.entries(values)
+    .map(([port, value]) => `${port} = ${value}`)
+    .join(', ');
 }

@@ -1,6 +1,6 @@
 import type { Analysis, MetricName } from '../records/analysis.ts';
 import { allColumns, type Cell } from './columns.ts';
-import { formatDecibels, formatNumber, formatPercent } from './format.ts';
+import { formatDecibels, formatInputs, formatNumber, formatPercent } from './format.ts';
 
 export interface MetricRow extends Cell {
   name: MetricName;
@@ -38,6 +38,5 @@ function intervalText({ metrics }: Analysis, name: MetricName): string {
 
 export function worstCaseText({ worstCase, metrics: { maxAbsError } }: Analysis): string {
   if (maxAbsError.value === 0) return maxAbsError.lowerBound ? 'No error was found.' : 'No input gives an error.';
-  const inputs = Object.entries(worstCase).map(([port, value]) => `${port} = ${value}`);
-  return `${maxAbsError.lowerBound ? 'Largest error found' : 'Worst case'} at ${inputs.join(', ')}.`;
+  return `${maxAbsError.lowerBound ? 'Largest error found' : 'Worst case'} at ${formatInputs(worstCase)}.`;
 }

@@ -1,7 +1,7 @@
 import type { MetricName } from '../records/analysis.ts';
 import type { Evidence, Limits, Objective, SearchPoint, SearchResult } from '../records/search.ts';
 import type { WorkloadScore } from '../records/workload.ts';
-import { formatDecibels, formatFigure, formatNumber } from './format.ts';
+import { decibelsOf, formatDecibels, formatFigure, formatNumber } from './format.ts';
 
 /** A design's standing on each limit. A figure that rests on a sample is left out, since it proves nothing. */
 export interface Standing {
@@ -29,8 +29,9 @@ const UPPER_LIMITS = [
   { limit: 'delay', name: 'delay', unit: undefined },
 ] as const;
 
-export function decibelsOf({ psnrDb, snrDb }: WorkloadScore): number {
-  return psnrDb ?? snrDb ?? Infinity;
+/** A score that can be held to a limit: no error at all beats any other. */
+export function comparableDecibels(score: WorkloadScore): number {
+  return decibelsOf(score) ?? Infinity;
 }
 
 export function standingOf({ analysis, maxErrorBound, zeroPreserving, workload }: Evidence): Standing {
@@ -43,7 +44,7 @@ export function standingOf({ analysis, maxErrorBound, zeroPreserving, workload }
     mse: exact('mse'),
     bias: exact('meanError'),
     zeroPreserving,
-    decibels: workload && decibelsOf(workload),
+    decibels: workload && comparableDecibels(workload),
   };
 }
 

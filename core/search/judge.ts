@@ -1,5 +1,5 @@
 import type { AnalyticFigures } from '../analysis/analytic/figures.ts';
-import { decibelsOf, type Miss, missesOf, type Standing, standingOf } from '../presentation/search-limits.ts';
+import { comparableDecibels, type Miss, missesOf, type Standing, standingOf } from '../presentation/search-limits.ts';
 import type { Analysis } from '../records/analysis.ts';
 import type { Evidence, Limits } from '../records/search.ts';
 import type { WorkloadRequest, WorkloadScore } from '../records/workload.ts';
@@ -38,7 +38,10 @@ export class Judge {
       return undefined;
     }
     if (limits.zeroPreserving && !(await tools.prove(spec)).zeroPreserving) return undefined;
-    if (limits.workload && isMissed({ decibels: decibelsOf(await tools.score(spec, limits.workload.request)) })) {
+    if (
+      limits.workload &&
+      isMissed({ decibels: comparableDecibels(await tools.score(spec, limits.workload.request)) })
+    ) {
       return undefined;
     }
     const evidence = await this.examine(spec);

@@ -1,7 +1,7 @@
 import { findDesign, formatSpec } from '../designs/spec.ts';
 import { resolveWidths } from '../designs/widths.ts';
 import { badInput } from '../errors.ts';
-import { decibelsOf } from '../presentation/search-limits.ts';
+import { comparableDecibels } from '../presentation/search-limits.ts';
 import type { Evidence, SearchRequest, SearchResult } from '../records/search.ts';
 import { enterCatalogue } from './catalogue-round.ts';
 import { allEnded, Contest } from './contest.ts';
@@ -81,7 +81,7 @@ export class Search {
       .misses(rounding)
       .some(({ limit, isKnown }) => isKnown && (limit === 'maxError' || limit === 'mse'));
     const minDb = request.limits.workload?.minDb ?? -Infinity;
-    return isTooTight || (!!rounding.workload && decibelsOf(rounding.workload) + WORKLOAD_LUCK_DB < minDb);
+    return isTooTight || (!!rounding.workload && comparableDecibels(rounding.workload) + WORKLOAD_LUCK_DB < minDb);
   }
 
   private advance(fraction: number, message: string): void {

@@ -4,7 +4,7 @@ import type { ControlPort } from '../import/ports.ts';
 import { formatOf, inputBitCount, type Net, type Netlist } from '../netlist/netlist.ts';
 import { simulateNets } from '../netlist/simulate.ts';
 import { allVectors, cornerVectors } from '../netlist/vectors.ts';
-import { range, wrap } from '../numbers.ts';
+import { countOnes, range, wrap } from '../numbers.ts';
 import { Random } from '../random.ts';
 import { blankValues, type MappedNetlist, setState, settle, type Terminal } from './mapped-netlist.ts';
 
@@ -123,12 +123,6 @@ function compareOutputs(mapped: MappedNetlist, values: Int32Array, netlist: Netl
     const wrong = expected[port].findIndex((word, bit) => values[nets[bit]] !== word);
     if (wrong >= 0) throw wrongMapping(`${name}[${wrong}]`);
   });
-}
-
-function countOnes(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /** A 64-bit hash of each net's values, the same for a net and its complement. */

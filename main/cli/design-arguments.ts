@@ -5,7 +5,7 @@ import { parseSpec } from '../../core/designs/spec.ts';
 import { badInput } from '../../core/errors.ts';
 import type { DesignSource } from '../../core/records/source.ts';
 import { collectAssignments, integerBetween } from './options.ts';
-import { printWarning } from './output.ts';
+import { diagnosticLine, printWarning } from './output.ts';
 import type { Session } from './session.ts';
 
 export interface DesignOptions {
@@ -72,6 +72,6 @@ async function readVerilog(path: string, options: DesignOptions, session: Sessio
   const { top, param: parameters, shift } = options;
   const source: DesignSource = { kind: 'verilog', name: path, files, signed: !!options.signed, top, parameters, shift };
   const { warnings } = await session.call('describe', { source }, path);
-  for (const { file = path, line, message } of warnings) printWarning(`${file}${line ? `:${line}` : ''}: ${message}`);
+  for (const warning of warnings) printWarning(diagnosticLine({ ...warning, file: warning.file ?? path }));
   return source;
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { type ErrorCode, toErrorData } from '../../core/errors.ts';
-import { printable } from './output.ts';
+import { diagnosticLine, printable } from './output.ts';
 import { createProgram } from './program.ts';
 
 const BAD_INPUT: ErrorCode[] = ['bad-input', 'too-large', 'missing-file', 'newer-version'];
@@ -20,7 +20,7 @@ try {
     const { code, message, remedy, diagnostics = [] } = toErrorData(error);
     const places = diagnostics
       .filter((diagnostic) => diagnostic.file && !message.includes(diagnostic.message))
-      .map(({ file, line, message }) => `${file}${line ? `:${line}` : ''}: ${message}`);
+      .map(diagnosticLine);
     process.stderr.write(printable(`${[`error: ${message}`, ...places, remedy].filter(Boolean).join('\n')}\n`));
     process.exitCode = BAD_INPUT.includes(code) ? 2 : 1;
   }

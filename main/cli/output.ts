@@ -1,3 +1,5 @@
+import type { Diagnostic } from '../../core/errors.ts';
+
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
@@ -26,4 +28,8 @@ export function printTable(header: string[], rows: string[][]): void {
         .trimEnd(),
     ),
   );
+}
+
+export function diagnosticLine({ file, line, message }: Diagnostic): string {
+  return `${file}${line ? `:${line}` : ''}: ${message}`;
 }

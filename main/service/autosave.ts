@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { projectSchema } from '../../core/records/project.ts';
 import { writeSafely } from './disk.ts';
 import type { Job } from './method.ts';
+import { Serial } from './serial.ts';
 
 /** The id names a file, so it is kept plain. */
 export const autosaveIdSchema = z.string().regex(/^[\w-]{1,64}$/);
@@ -20,26 +21,21 @@ const folderOf = (job: Job): string => join(job.preferences.folder, 'autosave');
 const pathOf = (id: string, job: Job): string => join(folderOf(job), `${id}.json`);
 
 /** Writes and removals run in the order asked, or a slow write could bring back a discarded copy. */
-let lastChange: Promise<unknown> = Promise.resolve();
-function inTurn(change: () => Promise<void>): Promise<void> {
-  const result = lastChange.then(change);
-  lastChange = result.catch(() => undefined);
-  return result;
-}
+const changes = new Serial();
 
 export function writeAutosave(entry: z.infer<typeof autosaveSchema>, job: Job): Promise<void> {
-  return inTurn(() =>
+  return changes.run(() =>
     writeSafely(pathOf(entry.id, job), JSON.stringify({ ...entry, savedAt: new Date().toISOString() })),
   );
 }
 
 export function discardAutosave(id: string, job: Job): Promise<void> {
-  return inTurn(() => rm(pathOf(id, job), { force: true }));
+  return changes.run(() => rm(pathOf(id, job), { force: true }));
 }
 
 /** Unsaved work, newest first. A copy that cannot be read is passed over and left in place. */
 export async function listAutosaves(job: Job): Promise<Autosave[]> {
-  await lastChange;
+  await changes.settled;
   const names = (await readdir(folderOf(job)).catch(() => [])).filter((name) => name.endsWith('.json'));
   const entries = await Promise.all(
     names.map((name) =>

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { fileRefSchema } from '../../core/records/source.ts';
 import { writeSafely } from './disk.ts';
+import { Serial } from './serial.ts';
 
 /** What belongs to this user and machine, never to a project. A damaged field falls back to its default alone. */
 const preferencesSchema = z.object({
@@ -20,7 +21,7 @@ const preferencesSchema = z.object({
 export type Preferences = z.infer<typeof preferencesSchema>;
 
 export class PreferenceStore {
-  private lastUpdate: Promise<unknown> = Promise.resolve();
+  private readonly updates = new Serial();
 
   constructor(readonly folder: string) {}
 
@@ -33,14 +34,12 @@ export class PreferenceStore {
 
   /** Updates run one at a time, each on what is on disk now, so none is lost to another. */
   update(change: (current: Preferences) => Partial<Preferences>): Promise<Preferences> {
-    const result = this.lastUpdate.then(async () => {
+    return this.updates.run(async () => {
       const current = await this.read();
       const next = { ...current, ...change(current) };
       await writeSafely(this.path, `${JSON.stringify(next, null, 2)}\n`);
       return next;
     });
-    this.lastUpdate = result.catch(() => undefined);
-    return result;
   }
 
   private get path(): string {

@@ -8,7 +8,8 @@ import type { Routine } from '../wasm/routine.ts';
  * The gates work on planes: a vector that holds one bit of each of 128 values, value 16r + y in bit r of byte y.
  * Arithmetic works on vectors of four 32-bit values. Between them lie rows: row r holds one byte of values 16r to 16r + 15.
  */
-export const LANES = 128;
+export const LANE_BITS = 7;
+export const LANES = 2 ** LANE_BITS;
 export const ROWS = 8;
 
 const SWAP_MASKS = [0x55555555, 0x33333333, 0x0f0f0f0f];

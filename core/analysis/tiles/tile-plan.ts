@@ -1,12 +1,12 @@
-import { range, sum } from '../../numbers.ts';
+import { countOnes, range, sum } from '../../numbers.ts';
 import { type GateGraph, type Lowered, nodeOf } from '../slicing/gate-graph.ts';
+import { LANE_BITS } from '../slicing/transpose.ts';
 
 /*
  * The input space is cut three ways. The 128 lanes of a *word* differ in the low bits of one operand. The words of a *tile*
  * differ in a few *inner* bits. Tiles differ in the remaining, *outer* bits. Within a tile a gate is evaluated once for each
  * value of the inner bits that it depends on, so inner bits that few gates share make most gates nearly free.
  */
-const LANE_BITS = 7;
 const INNER_BITS = 9;
 export const TILE_WORDS = 2 ** INNER_BITS;
 /** A tile is finished and counted a *span* of words at a time, which stays in the first-level cache. */
@@ -28,12 +28,6 @@ export interface TilePlan {
   outer: InputBit[];
   /** Gate evaluations in a tile. */
   cost: number;
-}
-
-export function countOnes(word: number): number {
-  let count = 0;
-  for (let rest = word; rest !== 0; rest &= rest - 1) count++;
-  return count;
 }
 
 /** For each node, the set of `bits` that it depends on. */

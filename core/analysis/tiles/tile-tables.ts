@@ -1,9 +1,9 @@
-import { range } from '../../numbers.ts';
+import { countOnes, range } from '../../numbers.ts';
 import type { Code } from '../wasm/encoding.ts';
 import { type Address, i32, VECTOR_BYTES } from '../wasm/instructions.ts';
 import type { Program } from '../wasm/program.ts';
 import { Routine } from '../wasm/routine.ts';
-import { countOnes, SPAN_WORDS, TILE_WORDS } from './tile-plan.ts';
+import { SPAN_WORDS, TILE_WORDS } from './tile-plan.ts';
 
 /** The mask of a node that every inner bit reaches. Such a node is kept for one span only. */
 export const EVERY_BIT = TILE_WORDS - 1;

@@ -1,7 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { badInput } from '../../../core/errors.ts';
 import { formatCount, formatDecibels, formatFigure, formatNumber } from '../../../core/presentation/format.ts';
-import { decibelsOf, listedPoints, verdictOf, worstCaseText } from '../../../core/presentation/search-limits.ts';
+import {
+  comparableDecibels,
+  listedPoints,
+  verdictOf,
+  worstCaseText,
+} from '../../../core/presentation/search-limits.ts';
 import {
   type EffortLevel,
   effortSchema,
@@ -132,7 +137,7 @@ function printPoints(points: SearchPoint[], result: SearchResult, objective: Obj
       return [
         ...objectiveSchema.options.map((name) => formatNumber(point.synthesis[name] ?? NaN)),
         ...[worstCaseText(point), formatFigure(mse), formatFigure(meanError), mse.method],
-        ...(point.workload ? [formatDecibels(decibelsOf(point.workload))] : []),
+        ...(point.workload ? [formatDecibels(comparableDecibels(point.workload))] : []),
         point.design,
       ];
     }),

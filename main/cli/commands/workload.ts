@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { describeRange, formatValue } from '../../../core/designs/parameter-text.ts';
 import { badInput } from '../../../core/errors.ts';
-import { formatCount, formatDecibels } from '../../../core/presentation/format.ts';
+import { decibelsOf, formatCount, formatDecibels } from '../../../core/presentation/format.ts';
 import { type DesignSource, nameOf } from '../../../core/records/source.ts';
 import type { WorkloadRequest, WorkloadScore } from '../../../core/records/workload.ts';
 import { parseWorkload } from '../../../core/workloads/list.ts';
@@ -89,11 +89,11 @@ async function score(name: string, designs: string[], options: Options, session:
   if (options.json) return printJson(scores);
   printTable(
     ['design', scores[0].snrDb === undefined ? 'PSNR dB' : 'SNR dB', 'overflows', 'multiplications'],
-    scores.map(({ design, psnrDb, snrDb, overflows, multiplications }) => [
-      design,
-      formatDecibels(psnrDb ?? snrDb ?? null),
-      formatCount(overflows),
-      formatCount(multiplications),
+    scores.map((score) => [
+      score.design,
+      formatDecibels(decibelsOf(score)),
+      formatCount(score.overflows),
+      formatCount(score.multiplications),
     ]),
   );
   // Designs of different widths differ in only one sentence of the method.

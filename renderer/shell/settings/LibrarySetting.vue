@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import type { ErrorData } from '../../../core/errors.ts';
-import type { LibraryChoice } from '../../../core/records/synthesis.ts';
 import { call, errorDataOf } from '../../bridge/service.ts';
 import ErrorNotice from '../../components/ErrorNotice.vue';
 import UiButton from '../../components/UiButton.vue';
@@ -9,7 +8,7 @@ import { LIBERTY_FILES } from '../../composables/files.ts';
 import { useRequest } from '../../composables/request.ts';
 import { useProject } from '../../stores/project.ts';
 import { useUi } from '../../stores/ui.ts';
-import { addAndUseLibrary } from './libraries.ts';
+import { addAndUseLibrary, libraryKey } from './libraries.ts';
 import SettingRow from './SettingRow.vue';
 
 const [project, ui] = [useProject(), useUi()];
@@ -18,12 +17,11 @@ const adding = ref(false);
 const error = shallowRef<ErrorData>();
 
 const ORIGINS = { generic: 'built in', system: 'installed on this computer', user: 'added by you' };
-const keyOf = (choice: LibraryChoice): string => (choice.kind === 'file' ? choice.file.sha256 : choice.kind);
-const chosen = computed(() => keyOf(project.settings.library));
-const listed = computed(() => known.value?.find(({ choice }) => keyOf(choice) === chosen.value));
+const chosen = computed(() => libraryKey(project.settings.library));
+const listed = computed(() => known.value?.find(({ choice }) => libraryKey(choice) === chosen.value));
 
 function choose({ target }: Event): void {
-  const library = known.value?.find(({ choice }) => keyOf(choice) === (target as HTMLSelectElement).value);
+  const library = known.value?.find(({ choice }) => libraryKey(choice) === (target as HTMLSelectElement).value);
   if (library) project.updateSettings({ library: library.choice }, 'Choose library');
 }
 
@@ -48,7 +46,7 @@ async function forget(): Promise<void> {
   >
     <div class="row">
       <select class="spacer" aria-label="Cell library" :value="chosen" @change="choose">
-        <option v-for="{ choice, name, origin } in known" :key="keyOf(choice)" :value="keyOf(choice)">
+        <option v-for="{ choice, name, origin } in known" :key="libraryKey(choice)" :value="libraryKey(choice)">
           {{ name }} · {{ ORIGINS[origin] }}
         </option>
         <option v-if="!listed && project.settings.library.kind === 'file'" :value="chosen">

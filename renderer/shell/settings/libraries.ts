@@ -1,7 +1,13 @@
+import type { LibraryChoice } from '../../../core/records/synthesis.ts';
 import { fileName } from '../../composables/files.ts';
 import { useJobs } from '../../stores/jobs.ts';
 import { useProject } from '../../stores/project.ts';
 import { useUi } from '../../stores/ui.ts';
+
+/** A library's value in a list of options. */
+export function libraryKey(choice: LibraryChoice): string {
+  return choice.kind === 'file' ? choice.file.sha256 : choice.kind;
+}
 
 export async function addAndUseLibrary(path: string): Promise<void> {
   const { choice, name } = await useJobs().run(`Check ${fileName(path)}`, 'addLibrary', { path });

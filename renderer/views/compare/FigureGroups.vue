@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { allColumns, type Column, groupColumns } from '../../../core/presentation/columns.ts';
+import { formatInputs } from '../../../core/presentation/format.ts';
 import type { ProjectDesign } from '../../../core/records/project.ts';
 import MethodBadge from '../../components/MethodBadge.vue';
 import { useProject } from '../../stores/project.ts';
@@ -14,9 +15,9 @@ const fresh = computed(() => results.figuresOf(design));
 function notesOn(group: Column['group']): string[] {
   const { analysis, synthesis } = fresh.value;
   if (group === 'Error' && analysis) {
-    const inputs = Object.entries(analysis.result.worstCase).map(([port, value]) => `${port} = ${value}`);
+    const inputs = formatInputs(analysis.result.worstCase);
     const found = analysis.result.metrics.maxAbsError.lowerBound ? 'Largest error found' : 'Worst case';
-    return [`${found} at ${inputs.join(', ')}. Operands: ${analysis.result.operands}. Fixmul\u00a0${analysis.fixmul}.`];
+    return [`${found} at ${inputs}. Operands: ${analysis.result.operands}. Fixmul\u00a0${analysis.fixmul}.`];
   }
   if (group !== 'Cost' || !synthesis) return [];
   const { library, tool, recipe, energy, methods } = synthesis.result;

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Search, Square } from '@lucide/vue';
 import { computed } from 'vue';
-import type { LibraryChoice } from '../../../core/records/synthesis.ts';
 import UiButton from '../../components/UiButton.vue';
 import UiField from '../../components/UiField.vue';
 import UiSegmented from '../../components/UiSegmented.vue';
 import { useRequest } from '../../composables/request.ts';
+import { libraryKey } from '../../shell/settings/libraries.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSearch } from './store.ts';
 
@@ -22,18 +22,17 @@ const libraries = useRequest('listLibraries', () => ({})).result;
 const allWorkloads = useRequest('listWorkloads', () => ({})).result;
 const workloads = computed(() => allWorkloads.value?.filter(({ kind }) => kind === 'multiplier'));
 
-const keyOf = (choice: LibraryChoice): string => (choice.kind === 'file' ? choice.file.sha256 : choice.kind);
 const libraryOptions = computed(() => {
   const own = project.settings.library;
   const listed = libraries.value ?? [];
-  const isListed = listed.some(({ choice }) => keyOf(choice) === keyOf(own));
+  const isListed = listed.some(({ choice }) => libraryKey(choice) === libraryKey(own));
   return isListed ? listed : [{ choice: own, name: own.kind === 'file' ? own.file.name : 'Generic' }, ...listed];
 });
 const library = computed({
-  get: () => keyOf(form.library ?? project.settings.library),
-  set: (key) => (form.library = libraryOptions.value.find(({ choice }) => keyOf(choice) === key)?.choice),
+  get: () => libraryKey(form.library ?? project.settings.library),
+  set: (key) => (form.library = libraryOptions.value.find(({ choice }) => libraryKey(choice) === key)?.choice),
 });
-const isProjectLibrary = computed(() => library.value === keyOf(project.settings.library));
+const isProjectLibrary = computed(() => library.value === libraryKey(project.settings.library));
 const automaticGoal = computed(() => (form.minimize === 'delay' ? 'Delay (auto)' : 'As the project'));
 const defaultOut = computed(() => String(Math.max(Number(form.n), Number(form.m)) || ''));
 const delayUnit = computed(() => (library.value === 'generic' ? 'FO4' : 'ns'));
@@ -84,7 +83,7 @@ const delayUnit = computed(() => (library.value === 'generic' ? 'FO4' : 'ns'));
       <UiSegmented v-model="form.minimize" label="Minimise" :options="OBJECTIVES" />
       <UiField label="Cell library" :hint="isProjectLibrary ? 'As in the project.' : 'Not the project’s library.'">
         <select v-model="library">
-          <option v-for="{ choice, name } in libraryOptions" :key="keyOf(choice)" :value="keyOf(choice)">
+          <option v-for="{ choice, name } in libraryOptions" :key="libraryKey(choice)" :value="libraryKey(choice)">
             {{ name }}
           </option>
         </select>

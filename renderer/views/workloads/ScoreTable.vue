@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatCount, formatDecibels, NO_VALUE } from '../../../core/presentation/format.ts';
+import { decibelsOf, formatCount, formatDecibels, NO_VALUE } from '../../../core/presentation/format.ts';
 import { designColour } from '../../../core/presentation/palette.ts';
 import type { WorkloadRequest } from '../../../core/records/workload.ts';
 import DesignChip from '../../components/DesignChip.vue';
 import UiButton from '../../components/UiButton.vue';
 import { useProject } from '../../stores/project.ts';
-import { decibelsOf, type ScoreRow, useScores } from './scores.ts';
+import { type ScoreRow, useScores } from './scores.ts';
 
 const { workload } = defineProps<{ workload: WorkloadRequest; measure: string }>();
 const project = useProject();

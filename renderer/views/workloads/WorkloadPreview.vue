@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { displayName } from '../../../core/presentation/comparison.ts';
-import { formatCount, formatDecibels, plural } from '../../../core/presentation/format.ts';
+import { decibelsOf, formatCount, formatDecibels, plural } from '../../../core/presentation/format.ts';
 import { designColour } from '../../../core/presentation/palette.ts';
 import type { ProjectDesign } from '../../../core/records/project.ts';
 import type { WorkloadRequest } from '../../../core/records/workload.ts';
@@ -14,7 +14,6 @@ import UiSegmented from '../../components/UiSegmented.vue';
 import ViewFrame from '../../components/ViewFrame.vue';
 import { useRequest } from '../../composables/request.ts';
 import PictureComparison from './PictureComparison.vue';
-import { decibelsOf } from './scores.ts';
 import SignalCharts from './SignalCharts.vue';
 
 const { design, workload } = defineProps<{ design: ProjectDesign; workload: WorkloadRequest; measure: string }>();

@@ -12,11 +12,6 @@ export interface ScoreRow {
   error?: ErrorData;
 }
 
-/** Null is the score of an output without any error. */
-export function decibelsOf({ psnrDb, snrDb }: WorkloadScore): number | null {
-  return psnrDb ?? snrDb ?? null;
-}
-
 /** Scores the project's designs one after another, so that other work is not crowded out. */
 export function useScores(workload: () => WorkloadRequest): { rows: Ref<ScoreRow[]>; stopped: Ref<boolean> } {
   const project = useProject();
